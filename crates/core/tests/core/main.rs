@@ -1,0 +1,11 @@
+//! The mathematics, checked against definitions written out again in `oracle`.
+#![allow(clippy::unwrap_used)]
+
+mod exact_complex;
+mod exercise;
+mod oracle;
+mod products;
+mod ring_laws;
+mod roots;
+mod steps;
+mod transforms;

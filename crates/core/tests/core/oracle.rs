@@ -1,0 +1,53 @@
+//! Slow, plain definitions that share no code with the algorithms.
+
+use proptest::test_runner::{Config, RngSeed};
+use twiddle_core::ring::{BigModular, Ring, WordModular};
+use twiddle_core::root::{ModularRoots, PrimitiveRoot};
+
+pub const ABOVE_2_63: u64 = 27 * (1 << 59) + 1;
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(17), failure_persistence: None, ..Config::default() }
+}
+
+pub fn lift<R: Ring>(ring: &R, integers: &[i64]) -> Vec<R::Element> {
+    integers.iter().map(|x| ring.integer(&(*x).into())).collect()
+}
+
+pub fn field(p: u64, n: usize) -> (WordModular, PrimitiveRoot<u64>) {
+    let ring = WordModular::new(p).unwrap();
+    let found = ModularRoots::find(&BigModular::new(p.into()).unwrap(), n).unwrap();
+    let root = PrimitiveRoot::new(&ring, n, found.omega().try_into().unwrap()).unwrap();
+    (ring, root)
+}
+
+pub fn power<R: Ring>(ring: &R, x: &R::Element, k: usize) -> R::Element {
+    (0..k).fold(ring.one(), |power, _| ring.mul(&power, x))
+}
+
+/// Horner's rule at each power of ω.
+pub fn dft<R: Ring>(ring: &R, omega: &R::Element, a: &[R::Element]) -> Vec<R::Element> {
+    let at = |x| a.iter().rev().fold(ring.zero(), |value, c| ring.add(&ring.mul(&value, &x), c));
+    (0..a.len()).map(|k| at(power(ring, omega, k))).collect()
+}
+
+pub fn product<R: Ring>(ring: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+    let mut h = vec![ring.zero(); f.len() + g.len()];
+    for (i, x) in f.iter().enumerate() {
+        for (j, y) in g.iter().enumerate() {
+            h[i + j] = ring.add(&h[i + j], &ring.mul(x, y));
+        }
+    }
+    while h.last() == Some(&ring.zero()) {
+        h.pop();
+    }
+    h
+}
+
+#[test]
+fn the_oracles_give_values_worked_by_hand() {
+    let ring = WordModular::new(17).unwrap();
+    // 1 + 2x + 3x² + 4x³ at 1, 4, −1, −4 is 10, 313, −2, −215.
+    assert_eq!(dft(&ring, &4, &[1, 2, 3, 4]), lift(&ring, &[10, 313, -2, -215]));
+    assert_eq!(product(&ring, &[2, 4, 7], &[1, 2, 1]), lift(&ring, &[2, 8, 17, 18, 7]));
+}
