@@ -6,7 +6,7 @@ use crate::ring::Ring;
 use crate::root::{PrimitiveRoot, examine};
 use crate::trace::{Direction, Phase, Recorder};
 use crate::transform::{Algorithm, scale, transform_back};
-use crate::vandermonde::Vandermonde;
+use crate::vandermonde::{MatrixProduct, Vandermonde};
 
 /// The answers to the parts.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,8 +14,8 @@ use crate::vandermonde::Vandermonde;
 pub struct Answers<E> {
     /// Part 1: the schoolbook product.
     pub naive: Vec<E>,
-    /// Part 3: V_ω, V_{ω⁻¹} and their product.
-    pub matrices: Vandermonde<E>,
+    /// Part 3: V_ω·V_{ω⁻¹}.
+    pub matrix_product: MatrixProduct<E>,
     /// Part 4: the transform of f.
     pub dft_f: Vec<E>,
     /// Part 4: the transform of g.
@@ -41,7 +41,7 @@ pub fn work<R: Ring>(
     let naive = naive(ring, f, g, recorder);
     let retested = examine(ring, root.n(), root.omega(Direction::Forward).clone(), recorder);
     debug_assert!(retested.is_ok());
-    let matrices = Vandermonde::new(ring, root, recorder);
+    let matrix_product = Vandermonde::new(ring, root, recorder).product(ring, recorder);
     let values = evaluate(ring, root, f, g, recorder)?;
 
     let unscaled = transform_back(ring, root, Algorithm::Recursive, &values.product, recorder);
@@ -52,7 +52,7 @@ pub fn work<R: Ring>(
 
     Ok(Answers {
         naive,
-        matrices,
+        matrix_product,
         dft_f: values.f,
         dft_g: values.g,
         pointwise: values.product,

@@ -5,12 +5,16 @@ use crate::ring::Ring;
 use crate::root::PrimitiveRoot;
 use crate::trace::{Direction, Event, Phase, Recorder, Term};
 
-/// The three matrices, stored as n numbers each.
+/// The two matrices, stored as the n powers that fill each. Indices count from 0, modulo n.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Vandermonde<E> {
     forward: Vec<E>,
     inverse: Vec<E>,
-    /// Entry (i, j) of the product is Σ ω^((i−j)k), so column 0 holds every entry.
+}
+
+/// V_ω·V_{ω⁻¹}. Entry (i, j) is Σ ω^((i−j)k), so column 0 holds every entry.
+#[derive(Clone, Debug, PartialEq)]
+pub struct MatrixProduct<E> {
     first_column: Vec<E>,
 }
 
@@ -21,7 +25,7 @@ pub(crate) fn line<E>(powers: &[E], index: usize) -> impl Iterator<Item = &E> {
 }
 
 impl<E: Clone + PartialEq> Vandermonde<E> {
-    /// Builds both matrices and multiplies them, one step for each wrapped diagonal.
+    /// Builds both matrices, in a step each.
     pub fn new<R: Ring<Element = E>>(
         ring: &R,
         root: &PrimitiveRoot<E>,
@@ -33,34 +37,16 @@ impl<E: Clone + PartialEq> Vandermonde<E> {
             recorder.record(None, || Event::Matrix { direction, powers: powers.clone() });
             powers
         });
-        let mut matrices = Self { forward, inverse, first_column: Vec::new() };
-
-        recorder.enter(Phase::MatrixProduct);
-        let n = root.n();
-        for difference in 0..n {
-            // Column 1 shows both roots at work, where column 0 is all ones.
-            let (row, column) = ((difference + 1) % n, 1 % n);
-            let (terms, sum) = matrices.geometric_sum(ring, row, column);
-            recorder.record(None, || Event::GeometricSum { row, column, terms, sum: sum.clone() });
-            matrices.first_column.push(sum);
-        }
-        recorder.record(None, || Event::Identity { diagonal: matrices.first_column[0].clone() });
-        matrices
+        Self { forward, inverse }
     }
 
-    /// Entry (row, column) of V_ω or V_{ω⁻¹}. Indices count from 0, modulo n.
+    /// Entry (row, column) of V_ω or V_{ω⁻¹}.
     pub fn entry(&self, direction: Direction, row: usize, column: usize) -> &E {
         let powers = match direction {
             Direction::Forward => &self.forward,
             Direction::Inverse => &self.inverse,
         };
         &powers[(row as u128 * column as u128 % powers.len() as u128) as usize]
-    }
-
-    /// Entry (row, column) of V_ω·V_{ω⁻¹}.
-    pub fn product_entry(&self, row: usize, column: usize) -> &E {
-        let n = self.first_column.len();
-        &self.first_column[(row % n + n - column % n) % n]
     }
 
     /// The terms ω^(row·k)·ω^(−k·column) of an entry of the product, and their sum.
@@ -72,5 +58,33 @@ impl<E: Clone + PartialEq> Vandermonde<E> {
     ) -> (Vec<Term<E>>, E) {
         let n = self.forward.len();
         dot(ring, line(&self.forward, row % n).zip(line(&self.inverse, column % n)))
+    }
+
+    /// Multiplies the matrices, in one step for each wrapped diagonal.
+    pub fn product<R: Ring<Element = E>>(
+        &self,
+        ring: &R,
+        recorder: &mut impl Recorder<E>,
+    ) -> MatrixProduct<E> {
+        recorder.enter(Phase::MatrixProduct);
+        let n = self.forward.len();
+        let diagonal = |difference: usize| {
+            // Column 1 shows both roots at work, where column 0 is all ones.
+            let (row, column) = ((difference + 1) % n, 1 % n);
+            let (terms, sum) = self.geometric_sum(ring, row, column);
+            recorder.record(None, || Event::GeometricSum { row, column, terms, sum: sum.clone() });
+            sum
+        };
+        let first_column: Vec<E> = (0..n).map(diagonal).collect();
+        recorder.record(None, || Event::Identity { diagonal: first_column[0].clone() });
+        MatrixProduct { first_column }
+    }
+}
+
+impl<E> MatrixProduct<E> {
+    /// Entry (row, column).
+    pub fn entry(&self, row: usize, column: usize) -> &E {
+        let n = self.first_column.len();
+        &self.first_column[(row % n + n - column % n) % n]
     }
 }

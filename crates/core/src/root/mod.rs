@@ -5,7 +5,7 @@
 
 mod search;
 
-pub use search::{ModularRoots, NoRoot, Origin};
+pub use search::{ModularRoots, NoRoot, Origin, is_generator};
 
 use crate::primes::small_factors;
 use crate::ring::{Ring, powers};

@@ -117,6 +117,24 @@ impl ModularRoots {
     }
 }
 
+/// Whether the modulus is a prime p and the powers of x are all p − 1 units.
+/// It is `false` too where p − 1 resists factoring.
+pub fn is_generator(ring: &BigModular, x: &UBig) -> bool {
+    let p = ring.modulus();
+    let group = p - UBig::ONE;
+    let is_no_power = |primes: Vec<UBig>| {
+        primes.len() < affordable_powers(p)
+            && primes.iter().all(|t| !ring.pow(x, &(&group / t)).is_one())
+            && ring.pow(x, &group).is_one()
+    };
+    // An element of order m − 1 proves that m is prime.
+    factor(&group).is_some_and(is_no_power)
+}
+
+fn affordable_powers(p: &UBig) -> usize {
+    (SEARCH_BUDGET / (p.bit_len() * multiplication_cost(p))).max(LEAST_TRIES)
+}
+
 fn prime_power_part(ring: &BigModular, prime: &UBig, n: usize) -> Option<(UBig, UBig)> {
     let mut cofactor = ring.modulus().clone();
     while (&cofactor % prime).is_zero() {
@@ -144,7 +162,7 @@ fn root_in_field(p: &UBig, n: usize) -> Option<(UBig, Origin)> {
 fn least_non_power(field: &BigModular, primes: &[UBig]) -> Option<UBig> {
     let p = field.modulus();
     let group = p - UBig::ONE;
-    let mut tries = (SEARCH_BUDGET / (p.bit_len() * multiplication_cost(p))).max(LEAST_TRIES);
+    let mut tries = affordable_powers(p);
     'bases: for x in 2..=u32::from(u16::MAX) {
         for t in primes {
             let is_power = if *t == UBig::from(2_u8) {

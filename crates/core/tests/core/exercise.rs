@@ -18,7 +18,7 @@ fn the_five_parts_give_the_known_answers() {
     assert_eq!(answers.naive, [11, 12, 2, 3, 12, 15, 10]);
     assert_eq!(root.powers(&ring, Direction::Forward), [1, 2, 4, 8, 16, 15, 13, 9]);
     assert_eq!((*root.n_inverse(), *root.omega(Direction::Inverse)), (15, 9));
-    assert_eq!([0, 1].map(|j| *answers.matrices.product_entry(0, j)), [8, 0]);
+    assert_eq!([0, 1].map(|j| *answers.matrix_product.entry(0, j)), [8, 0]);
     let halves: Vec<_> = (trace.steps().iter())
         .filter_map(|step| match (&step.event, step.phase, step.call?.depth) {
             (Event::Return { output, .. }, Phase::EvaluateF, 1) => Some(output.clone()),

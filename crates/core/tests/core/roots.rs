@@ -2,7 +2,7 @@ use crate::oracle::{ABOVE_2_63, power};
 use twiddle_core::UBig;
 use twiddle_core::primes::{is_probable_prime, next_with_root};
 use twiddle_core::ring::{BigModular, Integers, Rationals, WordModular};
-use twiddle_core::root::{ModularRoots, NoRoot, NotPrimitive, Origin, PrimitiveRoot};
+use twiddle_core::root::{ModularRoots, NoRoot, NotPrimitive, Origin, PrimitiveRoot, is_generator};
 use twiddle_core::trace::Direction;
 
 fn find(m: impl Into<UBig>, n: usize) -> Result<ModularRoots, NoRoot> {
@@ -55,6 +55,8 @@ fn the_default_comes_from_the_least_generator() {
         let (ring, n) = (WordModular::new(p).unwrap(), p as usize - 1);
         let generator = (2..p).find(|x| (1..n).all(|k| power(&ring, x, k) != 1)).unwrap();
         assert_eq!(*find(p, n).unwrap().omega(), UBig::from(generator));
+        let field = BigModular::new(p.into()).unwrap();
+        assert_eq!((0..p).find(|x| is_generator(&field, &UBig::from(*x))), Some(generator));
     }
     for (p, generator) in [(998_244_353, 3_u8), (3 << 30 | 1, 5), (ABOVE_2_63, 5)] {
         assert_eq!(*find(p, 8).unwrap().origin(), Origin::Generator(generator.into()));

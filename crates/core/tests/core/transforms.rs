@@ -77,6 +77,7 @@ fn every_entry_of_the_matrix_product_is_its_row_times_its_column() {
     for (m, n) in [(17, 1), (17, 8), (65, 4), (97, 12)] {
         let (ring, root) = field(m, n);
         let matrices = Vandermonde::new(&ring, &root, &mut Silent);
+        let product = matrices.product(&ring, &mut Silent);
         let entry = |direction, i, j| oracle::power(&ring, root.omega(direction), i * j);
         for (i, j) in (0..n).flat_map(|i| (0..n).map(move |j| (i, j))) {
             for direction in [Direction::Forward, Direction::Inverse] {
@@ -87,7 +88,7 @@ fn every_entry_of_the_matrix_product_is_its_row_times_its_column() {
                 .collect();
             let (recorded, sum) = matrices.geometric_sum(&ring, i, j);
             assert_eq!(recorded.iter().map(|term| term.product).collect::<Vec<_>>(), terms);
-            assert_eq!([sum, *matrices.product_entry(i, j)], [terms.iter().sum::<u64>() % m; 2]);
+            assert_eq!([sum, *product.entry(i, j)], [terms.iter().sum::<u64>() % m; 2]);
             assert_eq!(sum, if i == j { n as u64 } else { 0 });
         }
     }

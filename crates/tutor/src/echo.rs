@@ -1,0 +1,78 @@
+//! What a field was understood to mean, to show while it is being typed.
+
+use crate::formula::Formula;
+use crate::limits::TRACED_LENGTH;
+use crate::notation::{self, Vector};
+use crate::print::{Length, Printer, places_to_see, plain};
+use crate::ring::{AnyRing, Value};
+use crate::{Command, Field, Problem, Style, math};
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Echo {
+    /// The field typeset, with its numbers as they were written.
+    pub typeset: Formula,
+    /// The whole reading: `f = …`, with the residues where they differ.
+    pub reading: Formula,
+    /// The same list backwards, if the field is a list.
+    pub reversed: Option<String>,
+}
+
+/// A vector of ℤ_m with its numbers not yet reduced.
+pub(crate) fn unreduced(text: &str) -> Option<Vector> {
+    notation::vector(text, &AnyRing::RATIONALS, TRACED_LENGTH).ok()
+}
+
+/// `None` if the field is blank or cannot be read.
+pub fn echo(problem: &Problem, field: Field, style: Style) -> Option<Echo> {
+    let text = problem.given(field)?;
+    problem.check_fields().ok()?;
+    let single = |symbol: Formula, typeset: Formula| Echo {
+        reading: math!("# = #", symbol, &typeset),
+        typeset,
+        reversed: None,
+    };
+    if field == Field::N {
+        return Some(single(
+            math!("n"),
+            Printer::brief(&AnyRing::INTEGERS).integer(&notation::integer(text).ok()?),
+        ));
+    }
+    let ring = notation::ring(problem.given(Field::Ring)?).ok()?;
+    let in_ring = |ring: &AnyRing| match field {
+        Field::Ring => Some(single(math!("\"ring\""), Printer::brief(ring).ring_name())),
+        Field::Omega => Some(single(
+            math!("ω"),
+            Printer::new(ring, style, Length::Brief).value(&notation::element(text, ring).ok()?),
+        )),
+        _ => vector_echo(problem.command(), field, text, ring, style),
+    };
+    in_ring(&ring).or_else(|| ring.is_complex().then(|| in_ring(&AnyRing::FLOAT))?)
+}
+
+fn vector_echo(command: Command, field: Field, text: &str, ring: &AnyRing, style: Style) -> Option<Echo> {
+    let vector = notation::vector(text, ring, TRACED_LENGTH).ok()?;
+    let as_written = ring.modulus().and_then(|_| unreduced(text));
+    let (written_ring, written) =
+        as_written.as_ref().map_or((ring, &vector), |written| (&AnyRing::RATIONALS, written));
+    let style = Style { descending: style.descending || vector.written_descending, ..style };
+    let print = |ring, style, entries: &[Value]| {
+        let printer = Printer::new(ring, style, Length::Brief).with_extra_places(places_to_see(entries));
+        if command == Command::Idft { printer.vector(entries) } else { printer.polynomial(entries) }
+    };
+    let typeset = print(written_ring, Style { decimals: false, ..style }, &written.entries);
+    let letter = Formula::Letter(match (command, field) {
+        (Command::Idft, _) => 'y',
+        (_, Field::G) => 'g',
+        _ => 'f',
+    });
+    let reading = match print(ring, style, &vector.entries) {
+        residues if as_written.is_some() && residues != typeset => {
+            math!("# = # ≡ #", letter, &typeset, residues)
+        }
+        _ => math!("# = #", letter, &typeset),
+    };
+    let is_list = !vector.is_polynomial && vector.entries.len() > 1;
+    let reversed = is_list.then(|| written.entries.iter().rev().map(plain).collect::<Vec<_>>().join(", "));
+    Some(Echo { typeset, reading, reversed })
+}

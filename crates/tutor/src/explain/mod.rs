@@ -1,0 +1,165 @@
+//! Each step explained once, as equations and a sentence, for every renderer.
+
+mod matrices;
+mod outline;
+mod product;
+mod pseudocode;
+mod roots;
+mod summary;
+mod transform;
+
+pub use outline::{Node, Outline, Section, Series, Transform};
+pub use pseudocode::{Code, Line};
+pub use summary::Summary;
+
+use crate::echo::unreduced;
+use crate::formula::{Formula, Prose};
+use crate::print::{Length, Printer};
+use crate::ring::{AnyRing, Value};
+use crate::{Solution, Style, math, prose};
+use twiddle_core::IBig;
+use twiddle_core::ring::{Integers, Ring};
+use twiddle_core::trace::{Direction, Event, Term};
+
+/// An unreduced value is shown on the way to its residue only while it is this short.
+const UNREDUCED_LENGTH: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// What was computed, with the actual numbers.
+    pub equations: Vec<Formula>,
+    /// Why.
+    pub sentence: Prose,
+}
+
+/// Explains the steps of one solution in one style.
+pub struct Explainer<'a> {
+    pub solution: &'a Solution,
+    pub outline: &'a Outline,
+    pub printer: Printer<'a>,
+    /// Whether points are named by their values, as in f(2), rather than as f(ω).
+    concrete_points: bool,
+}
+
+impl<'a> Explainer<'a> {
+    pub fn new(solution: &'a Solution, outline: &'a Outline, style: Style, length: Length) -> Self {
+        let printer = Printer::new(&solution.ring, style, length).with_extra_places(outline.extra_places);
+        let measure = Printer::new(&solution.ring, style, Length::Full);
+        let concrete_points = outline.powers.len() <= 16
+            && outline.powers.iter().all(|power| measure.value(power).length() <= 4);
+        Self { solution, outline, printer, concrete_points }
+    }
+
+    /// The step at this index, which must be one of the solution's.
+    pub fn step(&self, index: usize) -> Explanation {
+        let step = &self.solution.steps()[index];
+        self.printer.take_rounded();
+        let explained = match &step.event {
+            Event::Pad { .. }
+            | Event::Split { .. }
+            | Event::Base { .. }
+            | Event::Butterfly { .. }
+            | Event::Return { .. }
+            | Event::Row { .. }
+            | Event::InvertRoot { .. }
+            | Event::Scale { .. } => self.transform_step(step),
+            Event::Pointwise { .. }
+            | Event::Convolution { .. }
+            | Event::Product { .. }
+            | Event::Compare { .. } => self.product_step(&step.event),
+            Event::Matrix { .. } | Event::GeometricSum { .. } | Event::Identity { .. } => {
+                self.matrix_step(&step.event)
+            }
+            event => self.root_step(event),
+        };
+        let mut explanation =
+            explained.unwrap_or(Explanation { equations: Vec::new(), sentence: Prose::default() });
+        if let Some(reduction) = (index == 0).then(|| self.reduction()).flatten() {
+            explanation.sentence = explanation.sentence.then(reduction);
+        }
+        explanation
+    }
+
+    /// Points out the first coefficient that is shown as another number than was typed.
+    fn reduction(&self) -> Option<Prose> {
+        self.solution.ring.modulus()?;
+        let (field, vector) = self.solution.inputs.first()?;
+        let written = unreduced(self.solution.problem.get(*field)?)?;
+        let over_rationals = Printer::brief(&AnyRing::RATIONALS);
+        let residues = Printer::new(&self.solution.ring, self.printer.style, Length::Brief);
+        let mut pairs = written
+            .entries
+            .iter()
+            .zip(&vector.entries)
+            .map(|(typed, residue)| (over_rationals.value(typed), residues.value(residue)));
+        let (typed, residue) = pairs.find(|(typed, residue)| typed != residue)?;
+        Some(prose!("Numbers are shown as residues, so $# ≡ #$.", typed, residue))
+    }
+
+    /// n, or 1 where there is no transform.
+    pub fn n(&self) -> usize {
+        self.solution.n.unwrap_or(1)
+    }
+
+    /// ωᵏ or ω⁻ᵏ, as a symbol.
+    pub fn omega_power(direction: Direction, k: usize) -> Formula {
+        match (direction, k) {
+            (Direction::Inverse, 1..) => math!("ω^{−#}", k),
+            _ => math!("ω^#", k),
+        }
+    }
+
+    /// ωᵏ or ω⁻ᵏ, as the argument of a polynomial.
+    pub fn point(&self, direction: Direction, k: usize) -> Formula {
+        match self.outline.power(direction, k) {
+            Some(value) if self.concrete_points => self.printer.value(value),
+            _ => Self::omega_power(direction, k),
+        }
+    }
+
+    /// Templates write ≡ for "equals in the ring"; this chooses the sign that is true here.
+    fn explain(&self, mut equations: Vec<Formula>, sentence: Prose) -> Option<Explanation> {
+        let rounded = self.printer.take_rounded();
+        if self.solution.ring.modulus().is_none() {
+            for equation in &mut equations {
+                equation.replace_relation('≡', '=');
+                if rounded {
+                    equation.replace_relation('=', '≈');
+                }
+            }
+        }
+        Some(Explanation { equations, sentence })
+    }
+
+    /// "= 47 ≡ 13": the value of a sum of products over ℤ, where that helps, and then in the ring.
+    fn outcome(&self, summands: &[(i8, &[&Value])], result: &Value) -> Formula {
+        let product = |(sign, factors): &(i8, &[&Value])| {
+            factors.iter().try_fold(IBig::from(*sign), |product, factor| {
+                Some(Integers.mul(&product, &self.printer.representative(factor)?))
+            })
+        };
+        let unreduced =
+            summands.iter().try_fold(IBig::ZERO, |sum, summand| Some(Integers.add(&sum, &product(summand)?)));
+        let shown = self.printer.value(result);
+        match unreduced {
+            Some(integer) if Some(&integer) == self.printer.representative(result).as_ref() => {
+                math!("= #", shown)
+            }
+            Some(integer) if integer.to_string().len() <= UNREDUCED_LENGTH => {
+                math!("= # ≡ #", self.printer.integer(&integer), shown)
+            }
+            _ => math!("≡ #", shown),
+        }
+    }
+
+    /// "2·3 + 4·5 = 26 ≡ 9", with `template` for each product.
+    fn sum_of_products(&self, template: &str, terms: &[Term<Value>], sum: &Value) -> Formula {
+        let term = |k: usize| {
+            math!(template, self.printer.operand(&terms[k].left), self.printer.operand(&terms[k].right))
+        };
+        let factors: Vec<[&Value; 2]> = terms.iter().map(|term| [&term.left, &term.right]).collect();
+        let summands: Vec<(i8, &[&Value])> = factors.iter().map(|pair| (1, pair.as_slice())).collect();
+        math!("# #", self.printer.list(terms.len(), '+', term), self.outcome(&summands, sum))
+    }
+}

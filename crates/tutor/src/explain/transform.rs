@@ -1,0 +1,231 @@
+//! The steps of a transform, and where a value in it came from.
+
+use super::{Explainer, Explanation, Node, Transform};
+use crate::formula::{Formula, Prose};
+use crate::print::counted;
+use crate::ring::Value;
+use crate::{Command, math, prose};
+use twiddle_core::trace::{Call, Direction, Event, Operand, Phase, Step};
+
+impl Transform {
+    /// f, f_e, f_eo, …: the subscript lists the halves taken, first to last.
+    pub fn name(&self, call: Call) -> Formula {
+        let halves: String =
+            (0..call.depth).map(|bit| if call.offset >> bit & 1 == 0 { 'e' } else { 'o' }).collect();
+        if halves.is_empty() {
+            Formula::Letter(self.letter)
+        } else {
+            math!("#_#", Formula::Letter(self.letter), halves)
+        }
+    }
+}
+
+impl Explainer<'_> {
+    /// f_e(4): output k of a call, as a value of its polynomial.
+    pub fn value_name(&self, transform: &Transform, call: Call, k: usize) -> Formula {
+        math!("#(#)", transform.name(call), self.point(transform.direction, k << call.depth))
+    }
+
+    /// Which polynomial the value at a node is a value of, and where it came from.
+    pub fn node(&self, transform: &Transform, node: Node) -> Option<Explanation> {
+        let (call, k) = node.call(transform.n());
+        let step = &self.solution.steps()[transform.producer(node)];
+        let polynomial =
+            math!("# = #", transform.name(call), self.printer.polynomial(&transform.coefficients(call)));
+        let Some(both) = self.butterfly_equations(transform, step) else {
+            let sentence = prose!(
+                "This is coefficient # of $#$. On its own it is a constant polynomial.",
+                call.offset,
+                Formula::Letter(transform.letter)
+            );
+            return self.explain(vec![polynomial], sentence);
+        };
+        let half = call.size / 2;
+        let [even, odd] = call.halves().map(|child| self.value_name(transform, child, k % half));
+        let sentence = prose!(
+            "This is the value of # at $\\r#$. One butterfly made it from $\\e#$ and $\\o#$.",
+            transform.name(call),
+            self.point(transform.direction, k << call.depth),
+            even,
+            odd
+        );
+        self.explain(vec![polynomial, both[k / half].clone()], sentence)
+    }
+
+    pub(super) fn transform_step(&self, step: &Step<Value>) -> Option<Explanation> {
+        let (printer, n) = (&self.printer, self.n());
+        let transform = self.outline.transforms.iter().find(|transform| transform.phase == step.phase);
+        match (&step.event, transform, step.call) {
+            (Event::Pad { operand, input, padded, .. }, ..) => self.pad(*operand, input, padded),
+            (Event::InvertRoot { root, inverse, .. }, ..) => {
+                let check = math!(
+                    "\\r#·\\r# #",
+                    printer.operand(root),
+                    printer.operand(inverse),
+                    self.outcome(&[(1, &[root, inverse])], &self.outline.powers[0])
+                );
+                let sentence = match step.phase {
+                    Phase::Inverse => prose!(
+                        "To go back, read the values as the coefficients of a polynomial $y$ and run the same algorithm with $\\r{ω^{−1}}$. It visits the same points the other way round."
+                    ),
+                    _ => prose!(
+                        "Since $ω·ω^{n−1} = 1$, the inverse is the last power before the list repeats."
+                    ),
+                };
+                self.explain(
+                    vec![math!("\\r{ω^{−1}} ≡ ω^# ≡ \\r#", n - 1, printer.value(inverse)), check],
+                    sentence,
+                )
+            }
+            (Event::Scale { factor, input, output, .. }, ..) => {
+                let scaling =
+                    math!("#·# ≡ #", printer.operand(factor), printer.vector(input), printer.vector(output));
+                let why = prose!(
+                    "The two transforms together multiply by #, because $V_ω·V_{ω^{−1}} = #I$. One division at the very end undoes that.",
+                    n,
+                    n
+                );
+                self.explain(vec![math!("#^{−1} ≡ #", n, printer.value(factor)), scaling], why)
+            }
+            (Event::Row { index, terms, sum, .. }, Some(transform), _) => {
+                let name = self.value_name(transform, Call::outermost(n), *index);
+                let sentence = prose!(
+                    "Row # of the matrix holds the powers of $\\r#$, so multiplying it by the coefficients evaluates the polynomial there.",
+                    *index,
+                    Self::omega_power(transform.direction, *index)
+                );
+                self.explain(vec![math!("# = #", name, self.sum_of_products("\\r#·#", terms, sum))], sentence)
+            }
+            (_, Some(transform), Some(call)) => self.recursive_step(transform, call, step),
+            _ => None,
+        }
+    }
+
+    fn pad(&self, operand: Operand, input: &[Value], padded: &[Value]) -> Option<Explanation> {
+        let (printer, n, zeros) = (&self.printer, padded.len(), padded.len() - input.len());
+        let filling = match zeros {
+            0 => prose!("No zeros need adding."),
+            _ => prose!("The list is filled up with #.", counted(zeros, "zero")),
+        };
+        if operand == Operand::Y {
+            let sentence = prose!(
+                "These are the values of an unknown polynomial $f$ at the # of $ω$.",
+                counted(n, "power")
+            );
+            return self.explain(vec![math!("y = #", printer.vector(padded))], sentence.then(filling));
+        }
+        let letter = Formula::Letter(if operand == Operand::G { 'g' } else { 'f' });
+        let why: Prose = match (self.solution.problem.command(), operand) {
+            (Command::Dft, _) => prose!(
+                "The transform evaluates $f$ at the # of $ω$. Coefficients are listed from the constant term up.",
+                counted(n, "power")
+            ),
+            (_, Operand::G) => prose!(
+                "The values of $g$ are needed at the same points as those of $f$, so it gets the same length."
+            ),
+            _ => prose!(
+                "The product has degree below #, so its values at # determine it. Coefficients are listed from the constant term up.",
+                n,
+                counted(n, "point")
+            ),
+        };
+        let equation = Formula::row([
+            math!("# ≡ #", letter, printer.polynomial(input)),
+            Formula::Infix('→'),
+            printer.vector(padded),
+        ]);
+        self.explain(vec![equation], why.then(filling))
+    }
+
+    fn recursive_step(&self, transform: &Transform, call: Call, step: &Step<Value>) -> Option<Explanation> {
+        let (printer, name) = (&self.printer, transform.name(call));
+        let point = |k: usize| self.point(transform.direction, k << call.depth);
+        match &step.event {
+            Event::Split { even, odd, .. } => {
+                let [even_name, odd_name] = call.halves().map(|half| transform.name(half));
+                let equations = vec![
+                    math!("#(x) = \\e#(x^2) + x·\\o#(x^2)", &name, &even_name, &odd_name),
+                    math!("\\e{# = #}", even_name, printer.polynomial(even)),
+                    math!("\\o{# = #}", odd_name, printer.polynomial(odd)),
+                ];
+                let sentence = prose!(
+                    "The # points come in pairs $±x$ with the same square, so the $\\e\"even\"$ and the $\\o\"odd\"$ half are each needed at only #.",
+                    call.size,
+                    counted(call.size / 2, "point")
+                );
+                self.explain(equations, sentence)
+            }
+            Event::Base { value, .. } => {
+                let sentence = prose!(
+                    "One coefficient is a constant polynomial. It is its own value, so there is nothing to compute."
+                );
+                self.explain(vec![math!("#(1) = #", name, printer.value(value))], sentence)
+            }
+            Event::Butterfly { index, .. } => {
+                let x = point(*index);
+                let sentence = prose!(
+                    "The points $\\r#$ and $\\r{−#}$ have the same square, so both halves are already known there. One product gives two values.",
+                    &x,
+                    x.clone().operand()
+                );
+                self.explain(self.butterfly_equations(transform, step)?.into(), sentence)
+            }
+            Event::Return { output, .. } => {
+                let names = printer.list(call.size, ',', |k| self.value_name(transform, call, k));
+                let names = if call.size <= 4 {
+                    names
+                } else {
+                    math!(
+                        "#, …, #",
+                        self.value_name(transform, call, 0),
+                        self.value_name(transform, call, call.size - 1)
+                    )
+                };
+                let sentence = match (call.depth, call.offset >> call.depth.saturating_sub(1)) {
+                    (0, _) => prose!(
+                        "Now # is known at all # points, in the order of the powers of $\\r#$.",
+                        name,
+                        call.size,
+                        if transform.direction == Direction::Inverse {
+                            math!("ω^{−1}")
+                        } else {
+                            math!("ω")
+                        }
+                    ),
+                    (_, 0) => prose!(
+                        "The call returns these values, and they wait as the $\\e\"even\"$ half while the odd half is worked out."
+                    ),
+                    _ => prose!(
+                        "The call returns these values as the $\\o\"odd\"$ half. With both halves known, the butterflies can join them."
+                    ),
+                };
+                self.explain(vec![math!("(#) = #", names, printer.vector(output))], sentence)
+            }
+            _ => None,
+        }
+    }
+
+    /// The sum and the difference, if the step is a butterfly.
+    fn butterfly_equations(&self, transform: &Transform, step: &Step<Value>) -> Option<[Formula; 2]> {
+        let (Event::Butterfly { index, even, odd, twiddle, sum, difference, .. }, Some(call)) =
+            (&step.event, step.call)
+        else {
+            return None;
+        };
+        let printer = &self.printer;
+        let line = |k: usize, operator: char, sign: i8, result: &Value| {
+            let outcome = self.outcome(&[(1, &[even]), (sign, &[twiddle, odd])], result);
+            let even = if printer.value(even).is_sum() { printer.operand(even) } else { printer.value(even) };
+            math!(
+                "# = \\e# # \\r#·\\o# #",
+                self.value_name(transform, call, k),
+                even,
+                Formula::Infix(operator),
+                printer.operand(twiddle),
+                printer.operand(odd),
+                outcome
+            )
+        };
+        Some([line(*index, '+', 1, sum), line(index + call.size / 2, '−', -1, difference)])
+    }
+}

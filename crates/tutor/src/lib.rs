@@ -1,0 +1,46 @@
+//! Text in, explanation out: a [`Problem`] is read, solved by `twiddle-core` and rendered.
+//!
+//! ```
+//! use twiddle_tutor::{Command, Detail, Field, Problem, solve};
+//!
+//! let problem = Problem::new(Command::Multiply)
+//!     .with(Field::Ring, "ℤ₁₇")
+//!     .with(Field::F, "x + 1")
+//!     .with(Field::G, "x − 1");
+//! let mut json = Vec::new();
+//! solve(&problem, Detail::Result).unwrap().write_json(&mut json).unwrap();
+//! assert!(String::from_utf8(json).unwrap().contains(r#""coefficients":["16","0","1"]"#));
+//! ```
+//!
+//! The items documented here are the stable interface. The hidden modules serve the command and
+//! the page, which are built from the same tree.
+#![warn(missing_docs)]
+
+mod error;
+mod problem;
+mod render;
+mod solve;
+
+#[doc(hidden)]
+pub mod echo;
+#[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
+pub mod formula;
+#[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
+pub mod link;
+#[doc(hidden)]
+pub mod notation;
+#[doc(hidden)]
+pub mod print;
+#[doc(hidden)]
+pub mod ring;
+
+pub use error::{Fix, InputError, Note};
+pub use print::Style;
+pub use problem::{Command, Field, Problem};
+#[doc(hidden)]
+pub use render::error_json;
+pub use solve::{Detail, Solution, solve};

@@ -1,0 +1,35 @@
+//! The bounds that keep every request short. Each is checked before the work it bounds.
+
+/// The longest transform that is traced.
+pub const TRACED_LENGTH: usize = 1024;
+/// The longest untraced transform over a modulus below 2⁶⁴ or over floats.
+pub const WORD_LENGTH: usize = 1 << 22;
+/// The longest untraced vector in any other ring.
+pub const BIG_LENGTH: usize = 1 << 16;
+/// The longest transform that ℂ computes exactly.
+pub const EXACT_LENGTH: usize = 64;
+/// The largest N for which ℚ(e^(2πi/N)) is computed in.
+pub const EXACT_ORDER: usize = 1024;
+
+/// Products in a traced schoolbook product, and entries in a traced or printed matrix.
+pub const TRACED_PRODUCTS: usize = 1 << 16;
+/// Products spent on checking an FFT product against the schoolbook one.
+pub const CHECKED_PRODUCTS: usize = 1 << 18;
+/// Products in an untraced quadratic method.
+pub const UNTRACED_PRODUCTS: usize = 1 << 25;
+/// Numbers up to this size get the whole of those three allowances; k times as long, 1/k² of it.
+pub const FULL_ALLOWANCE_BITS: usize = 512;
+
+/// The size of a modulus, a numerator or a denominator.
+pub const NUMBER_BITS: usize = 4096;
+/// The size of a floating-point input. Products of two still fit a double.
+pub const FLOAT_MAGNITUDE: f64 = 1e100;
+/// The most primitive roots that are listed.
+pub const LISTED_ROOTS: usize = 4096;
+
+/// The bytes in a typed field.
+pub const TYPED_BYTES: usize = 1 << 20;
+/// The bytes in a field read from a file.
+pub const FILE_BYTES: usize = 64 << 20;
+/// How deeply brackets, powers and roots may nest.
+pub const DEPTH: usize = 64;

@@ -1,0 +1,83 @@
+//! Commas that are decimal marks, as in `0,5;1,5`.
+
+use super::syntax::Shape;
+use super::token::{Bracket, Kind, Token};
+use super::{Fault, Result, lexer, splice};
+
+/// The indices of the commas, if each could be the one decimal mark of a number.
+fn decimal_marks(text: &str, tokens: &[Token]) -> Option<Vec<usize>> {
+    let is_digits = |token: Option<&Token>| {
+        token.is_some_and(|token| token.kind == Kind::Number && !text[token.span()].contains('.'))
+    };
+    let quoted_cells = tokens.iter().filter(|token| token.kind == Kind::Open(Bracket::Quote)).count() > 1;
+    let mut in_quotes = false;
+    let mut marks: Vec<usize> = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        match token.kind {
+            Kind::Open(Bracket::Quote) | Kind::Close(Bracket::Quote) => in_quotes = !in_quotes,
+            // Between quoted cells a comma is the separator.
+            Kind::Comma if quoted_cells && !in_quotes => {}
+            Kind::Comma => {
+                let between_digits =
+                    index > 0 && is_digits(tokens.get(index - 1)) && is_digits(tokens.get(index + 1));
+                let tight = between_digits
+                    && &text[token.span()] == ","
+                    && !token.spaced
+                    && !tokens[index + 1].spaced;
+                if !tight || marks.last().is_some_and(|last| last + 2 == index) {
+                    return None;
+                }
+                marks.push(index);
+            }
+            _ => {}
+        }
+    }
+    (!marks.is_empty()).then_some(marks)
+}
+
+fn with_marks_replaced(text: &str, tokens: &[Token], marks: &[usize], replacement: &str) -> String {
+    splice(text, marks.iter().map(|mark| (tokens[*mark].span(), replacement)))
+}
+
+/// Makes one number of each `0,5`, where something other than commas separates the entries.
+pub(super) fn join(text: &str, tokens: &mut Vec<Token>, shape: Shape, notes: &mut Vec<String>) -> Result<()> {
+    let count = |kind: Kind| tokens.iter().filter(|token| token.kind == kind).count();
+    let separated = count(Kind::Semicolon) + count(Kind::Tab) > 0 || count(Kind::Open(Bracket::Quote)) > 1;
+    // [1,2;3,4] is MATLAB's matrix.
+    if shape == Shape::Scalar || !separated || count(Kind::Open(Bracket::Square)) > 0 {
+        return Ok(());
+    }
+    let Some(marks) = decimal_marks(text, tokens) else { return Ok(()) };
+    let could_group_thousands = |mark: &usize| {
+        let [whole, fraction] = [mark - 1, mark + 1].map(|index| &text[tokens[index].span()]);
+        fraction.len() == 3 && whole.len() <= 3 && !whole.starts_with('0')
+    };
+    if marks.iter().all(could_group_thousands) {
+        let message = "This comma could be a decimal mark or could group thousands. Write a point for the first, and nothing for the second.";
+        return Err(Fault::new(tokens[marks[0] - 1].through(&tokens[marks[0] + 1]), message));
+    }
+    let mut joined = vec![false; tokens.len()];
+    for mark in marks {
+        tokens[mark - 1].end = tokens[mark + 1].end;
+        joined[mark..=mark + 1].fill(true);
+    }
+    let mut joined = joined.into_iter();
+    tokens.retain(|_| joined.next() == Some(false));
+    notes.push("Commas were read as decimal marks.".into());
+    Ok(())
+}
+
+/// A column of numbers with decimal commas looks like a table. This offers the other reading.
+pub(super) fn suggest(text: &str, fault: Fault) -> Fault {
+    let start = super::header::skip(text, &mut Vec::new());
+    let tokens = lexer::tokens(text, start).unwrap_or_default();
+    match decimal_marks(text, &tokens) {
+        Some(marks) if !text.contains('[') => {
+            let message =
+                format!("{} If the commas are decimal marks, write points instead.", fault.0.message);
+            Fault::new(fault.0.span, message)
+                .with_fix("Read commas as decimal points", with_marks_replaced(text, &tokens, &marks, "."))
+        }
+        _ => fault,
+    }
+}

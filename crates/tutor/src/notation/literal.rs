@@ -1,0 +1,35 @@
+//! The value of a written number.
+
+use super::characters::{lowered, plain, raised};
+use crate::limits::NUMBER_BITS;
+use twiddle_core::{RBig, UBig};
+
+/// Enough for any number within the limit: a decimal digit holds more than three bits.
+const MOST_DIGITS: usize = 2 * NUMBER_BITS / 3;
+
+fn ascii(text: &str) -> String {
+    let level = |c| raised(c).or(lowered(c)).unwrap_or(plain(c));
+    text.chars().map(level).map(|c| if c == ',' { '.' } else { c.to_ascii_lowercase() }).collect()
+}
+
+pub(super) fn float(text: &str) -> Option<f64> {
+    ascii(text).parse().ok()
+}
+
+/// The exact value, so 0.1 is 1/10, or `None` if it is far beyond the limit.
+pub(super) fn rational(text: &str) -> Option<RBig> {
+    if let Ok(small) = text.parse::<u64>() {
+        return Some(small.into());
+    }
+    let text = ascii(text);
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let fraction = fraction.trim_end_matches('0');
+    let shift = i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64;
+    if (whole.len() + fraction.len()).max(shift.unsigned_abs() as usize) > MOST_DIGITS {
+        return None;
+    }
+    let digits: UBig = format!("0{whole}{fraction}").parse().ok()?;
+    let scale = UBig::from(10_u8).pow(shift.unsigned_abs() as usize);
+    Some(if shift < 0 { RBig::from_parts(digits.into(), scale) } else { (digits * scale).into() })
+}

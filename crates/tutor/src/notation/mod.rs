@@ -1,0 +1,216 @@
+//! One grammar for every field.
+//!
+//! Text passes through `header` (lines above the numbers), `lexer` (Unicode and LaTeX become
+//! tokens), `dressing` (labels and wrappers go), `layout` and `expression` (a tree) and `evaluate`
+//! (values in a ring). Tokens keep their place in the text, so each stage can point at a fault.
+
+mod characters;
+mod complex;
+mod decimal_comma;
+mod dressing;
+mod encoding;
+mod evaluate;
+mod expression;
+mod header;
+mod layout;
+mod lexer;
+mod literal;
+mod ring;
+mod shape;
+mod syntax;
+mod token;
+
+pub(crate) use encoding::decode;
+pub use ring::ring;
+
+use crate::error::quote;
+use crate::limits::{EXACT_LENGTH, NUMBER_BITS};
+use crate::ring::{AnyRing, Value};
+use crate::{Field, Fix, InputError};
+use evaluate::Evaluator;
+use std::ops::Range;
+use syntax::{Expr, Node, Parser, Shape};
+use twiddle_core::IBig;
+use twiddle_core::ring::Ring;
+
+/// What is wrong with a text, before it is known which field the text came from.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fault(Box<FaultData>);
+
+#[derive(Clone, Debug, PartialEq)]
+struct FaultData {
+    message: String,
+    span: Range<usize>,
+    cause: Cause,
+    /// A label, the field to change if it is another one, and the whole new text.
+    fix: Option<(String, Option<Field>, String)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    Text,
+    /// There are more entries than the caller has room for.
+    TooLong,
+    /// Exact ℂ cannot hold it, but floating point can.
+    Inexact,
+}
+
+type Result<T> = std::result::Result<T, Fault>;
+
+impl Fault {
+    fn new(span: Range<usize>, message: impl Into<String>) -> Self {
+        Self(Box::new(FaultData { message: message.into(), span, cause: Cause::Text, fix: None }))
+    }
+
+    fn caused_by(mut self, cause: Cause) -> Self {
+        self.0.cause = cause;
+        self
+    }
+
+    fn with_fix(mut self, label: impl Into<String>, text: String) -> Self {
+        self.0.fix = Some((label.into(), None, text));
+        self
+    }
+
+    fn with_ring_fix(mut self, label: &str, ring: &str) -> Self {
+        self.0.fix = Some((label.into(), Some(Field::Ring), ring.into()));
+        self
+    }
+
+    pub(crate) fn cause(&self) -> Cause {
+        self.0.cause
+    }
+
+    pub fn in_field(self, field: Field) -> InputError {
+        let FaultData { message, span, fix, .. } = *self.0;
+        let fixes = fix.map(|(label, other, text)| Fix::new(other.unwrap_or(field), label, text));
+        InputError { field, message, span: Some(span), fixes: fixes.into_iter().collect() }
+    }
+}
+
+/// The text with each of these ascending spans replaced.
+fn splice<'a>(text: &str, edits: impl IntoIterator<Item = (Range<usize>, &'a str)>) -> String {
+    let (mut result, mut copied) = (String::new(), 0);
+    for (span, replacement) in edits {
+        result.extend([&text[copied..span.start], replacement]);
+        copied = span.end;
+    }
+    result + &text[copied..]
+}
+
+/// A list or a polynomial, constant term first.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Vector {
+    pub entries: Vec<Value>,
+    /// Whether it was written with a variable, and so has no length of its own.
+    pub is_polynomial: bool,
+    /// Whether it was written with its highest degree first.
+    pub written_descending: bool,
+    /// What was assumed in reading it.
+    pub notes: Vec<String>,
+}
+
+struct Document {
+    tree: Expr,
+    token_count: usize,
+    has_variable: bool,
+    transposed: bool,
+    notes: Vec<String>,
+}
+
+impl Document {
+    fn read(text: &str, shape: Shape) -> Result<Self> {
+        let mut notes = Vec::new();
+        let start = header::skip(text, &mut notes);
+        let mut tokens = lexer::tokens(text, start)?;
+        let transposed = dressing::remove(&mut tokens)?;
+        if shape != Shape::Matrix {
+            decimal_comma::join(text, &mut tokens, shape, &mut notes)?;
+        }
+        let parser = Parser::new(text, tokens, shape)?;
+        let (token_count, has_variable) = (parser.tokens.len(), parser.has_variable);
+        Ok(Self { tree: parser.document()?, token_count, has_variable, transposed, notes })
+    }
+}
+
+/// Reads a list or a polynomial of at most `room` entries.
+pub fn vector(text: &str, ring: &AnyRing, room: usize) -> Result<Vector> {
+    let document = Document::read(text, Shape::Vector)?;
+    let mut evaluator = Evaluator::new(text, ring, document.token_count);
+    let check_length = |length: usize, span: Range<usize>| {
+        if length > room {
+            Err(Fault::new(span, format!("This has {length} entries.")).caused_by(Cause::TooLong))
+        } else if length > EXACT_LENGTH && *ring == AnyRing::EXACT {
+            Err(complex::inexact(span, format!("ℂ is exact up to n = {EXACT_LENGTH}")))
+        } else {
+            Ok(())
+        }
+    };
+    let entries = if document.has_variable {
+        let terms = evaluator.polynomial(&document.tree)?;
+        let length = terms.keys().next_back().map_or(1, |degree| degree + 1);
+        check_length(length, document.tree.span.clone())?;
+        let mut entries = vec![ring.zero(); length];
+        terms.into_iter().for_each(|(degree, coefficient)| entries[degree] = coefficient);
+        entries
+    } else {
+        let cells = shape::line(&document.tree).map_err(|fault| decimal_comma::suggest(text, fault))?;
+        check_length(cells.len(), document.tree.span.clone())?;
+        cells.into_iter().map(|cell| evaluator.element(cell)).collect::<Result<_>>()?
+    };
+    let mut degree = |term: &Expr| evaluator.terms(term).ok().and_then(|terms| terms.into_keys().next_back());
+    let written_descending = match &document.tree.node {
+        Node::Sum(terms) => terms.first().and_then(&mut degree) > terms.last().and_then(&mut degree),
+        _ => false,
+    };
+    Ok(Vector { entries, is_polynomial: document.has_variable, written_descending, notes: document.notes })
+}
+
+/// Reads a matrix of at most `side` rows and columns, as its rows.
+pub fn matrix(text: &str, ring: &AnyRing, side: usize) -> Result<Vec<Vec<Value>>> {
+    let document = Document::read(text, Shape::Matrix)?;
+    let mut rows = shape::rectangle(&document.tree)?;
+    let width = rows.first().map_or(0, Vec::len);
+    if rows.len().max(width) > side {
+        let message = format!("The matrix is {} × {width}, and the limit is {side} × {side}.", rows.len());
+        return Err(Fault::new(document.tree.span.clone(), message));
+    }
+    if document.transposed {
+        rows = (0..width).map(|column| rows.iter().map(|row| row[column]).collect()).collect();
+    }
+    let mut evaluator = Evaluator::new(text, ring, document.token_count);
+    rows.into_iter().map(|row| row.into_iter().map(|cell| evaluator.element(cell)).collect()).collect()
+}
+
+/// Reads one element of a ring.
+pub fn element(text: &str, ring: &AnyRing) -> Result<Value> {
+    let document = Document::read(text, Shape::Scalar)?;
+    Evaluator::new(text, ring, document.token_count).element(&document.tree)
+}
+
+/// Reads a whole number, which may be written as an expression such as 2^10.
+pub fn integer(text: &str) -> Result<IBig> {
+    let document = Document::read(text, Shape::Scalar)?;
+    whole_number(text, &document.tree, document.token_count)
+}
+
+fn whole_number(text: &str, tree: &Expr, token_count: usize) -> Result<IBig> {
+    let value = Evaluator::new(text, &AnyRing::INTEGERS, token_count).element(tree);
+    match value {
+        Ok(Value::Integer(integer)) => Ok(integer),
+        // Advice to change the ring would be wrong here: this number belongs to no ring.
+        Err(fault) if !matches!(fault.0.fix, Some((_, Some(_), _))) => Err(fault),
+        _ => Err(Fault::new(
+            tree.span.clone(),
+            format!("{} is not a whole number.", quote(&text[tree.span.clone()])),
+        )),
+    }
+}
+
+fn too_large(span: Range<usize>) -> Fault {
+    Fault::new(
+        span,
+        format!("This number is larger than the limit of {NUMBER_BITS} bits. Use a smaller one."),
+    )
+}

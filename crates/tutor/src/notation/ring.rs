@@ -1,0 +1,105 @@
+//! The names of rings.
+
+use super::characters::plain;
+use super::syntax::{Parser, Shape};
+use super::token::{Bracket, Kind, Token, Word, partners};
+use super::{Fault, Result, dressing, lexer, whole_number};
+use crate::error::quote;
+use crate::print::Printer;
+use crate::ring::AnyRing;
+use twiddle_core::UBig;
+use twiddle_core::primes::is_probable_prime;
+
+/// Reads `17`, `Z/17Z`, `GF(17)`, `2^16+1`, `ℂ` and their like.
+pub fn ring(text: &str) -> Result<AnyRing> {
+    let mut tokens = lexer::tokens(text, 0)?;
+    tokens.retain(|token| !matches!(token.kind, Kind::Newline | Kind::Tab));
+    let name = |token: &Token| -> String {
+        text[token.span()]
+            .chars()
+            .map(|c| plain(c).to_ascii_lowercase())
+            .filter(char::is_ascii_alphanumeric)
+            .collect()
+    };
+    let unknown = || {
+        let message = format!(
+            "{} is not a ring that is known here. Give a modulus such as 17, or Z, Q, C or float.",
+            quote(text)
+        );
+        Fault::new(0..text.len(), message)
+    };
+    // A colon would let "fermat:12" pass for a label and the modulus 12.
+    if tokens.iter().any(|token| &text[token.span()] == ":") {
+        return Err(unknown());
+    }
+    dressing::remove_labels(&mut tokens);
+    let mut rest = unbracketed(&tokens);
+    if let [
+        ring @ ..,
+        Token { kind: Kind::Open(Bracket::Square), .. },
+        Token { kind: Kind::Letter('x' | 'X'), .. },
+        _,
+    ] = rest
+    {
+        // ℤ₁₇[x] names the ring of coefficients too.
+        rest = ring;
+    }
+
+    let mut is_field = false;
+    if let [first, after @ ..] = rest
+        && first.kind.is_name()
+    {
+        let names_integers =
+            |token: &Token| token.kind.is_name() && matches!(name(token).as_str(), "z" | "zz");
+        match (name(first).as_str(), after) {
+            ("z" | "zz" | "int" | "integer" | "integers", []) => return Ok(AnyRing::INTEGERS),
+            ("q" | "qq" | "rational" | "rationals", []) => return Ok(AnyRing::RATIONALS),
+            ("c" | "cc" | "complex" | "complexes", []) => return Ok(AnyRing::EXACT),
+            ("float" | "floats" | "float64" | "double" | "complex128" | "cdf", []) => {
+                return Ok(AnyRing::FLOAT);
+            }
+            ("r" | "rr" | "real" | "reals", []) => {
+                let message = "ℝ has no roots of unity but 1 and −1. Use ℂ, which contains it.";
+                return Err(Fault::new(first.span(), message).with_fix("Use ℂ", "C".into()));
+            }
+            ("gf" | "f" | "ff" | "finitefield", _) => is_field = true,
+            ("z" | "zz" | "zmod" | "integers" | "integermodring" | "mod" | "modulo" | "bmod" | "pmod", _) => {
+            }
+            _ => return Err(unknown()),
+        }
+        rest = match after {
+            [slash, modulus @ .., last] if slash.kind == Kind::Divide && names_integers(last) => modulus,
+            [link, modulus @ ..]
+                if matches!(link.kind, Kind::Divide | Kind::Underscore | Kind::Word(Word::Mod)) =>
+            {
+                modulus
+            }
+            modulus => modulus,
+        };
+    }
+    if rest.is_empty() {
+        return Err(unknown());
+    }
+
+    let tree = Parser::new(text, rest.to_vec(), Shape::Scalar)?.document()?;
+    let modulus = UBig::try_from(whole_number(text, &tree, rest.len())?).unwrap_or_default();
+    let ring = AnyRing::modular(modulus.clone())
+        .ok_or_else(|| Fault::new(tree.span.clone(), "A modulus must be at least 2."))?;
+    if is_field && !is_probable_prime(&modulus) {
+        let printer = Printer::brief(&ring);
+        let (size, name) = (printer.natural(&modulus), printer.ring_name());
+        let message = format!(
+            "{size} is not prime, so a field with {size} elements, if there is one, is not {name}. Use a prime, or write {size} alone for the ring {name}."
+        );
+        return Err(Fault::new(0..text.len(), message).with_fix(format!("Use {name}"), modulus.to_string()));
+    }
+    Ok(ring)
+}
+
+/// `(mod 17)` without its brackets.
+fn unbracketed(tokens: &[Token]) -> &[Token] {
+    match tokens {
+        [_, inside @ .., _] if partners(tokens)[0] as usize == tokens.len() - 1 => inside,
+        _ => tokens,
+    }
+}

@@ -1,0 +1,154 @@
+use crate::explain::{Explainer, Outline};
+use crate::print::Length;
+use crate::ring::{AnyRing, Value};
+use crate::solve::Answer;
+use crate::{InputError, Problem, Solution, Style};
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde_json::json;
+use std::io::{self, Write};
+use twiddle_core::trace::{Direction, Step};
+use twiddle_core::transform::Algorithm;
+
+const VERSION: u32 = 1;
+
+#[derive(serde::Serialize)]
+struct Document<'a> {
+    version: u32,
+    problem: &'a Problem,
+    result: Outcome<'a>,
+    notes: Vec<&'a str>,
+    steps: &'a [Step<Value>],
+}
+
+struct Outcome<'a>(Explainer<'a>);
+
+impl Solution {
+    /// Writes the versioned JSON document, on one line.
+    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
+        let outline = Outline::new(self);
+        let document = Document {
+            version: VERSION,
+            problem: &self.problem,
+            result: Outcome(Explainer::new(self, &outline, Style::default(), Length::Full)),
+            notes: self.notes.iter().map(|note| note.message.as_str()).collect(),
+            steps: self.steps(),
+        };
+        serde_json::to_writer(&mut *out, &document)?;
+        writeln!(out)
+    }
+}
+
+impl InputError {
+    /// The error as a JSON document.
+    pub fn to_json(&self) -> String {
+        let fixes: Vec<_> = self
+            .fixes
+            .iter()
+            .map(|fix| json!({ "label": fix.label, "field": fix.field.name(), "text": fix.text }))
+            .collect();
+        let span = self.span.as_ref().map(|span| [span.start, span.end]);
+        error_document(self.field.name(), &self.message, span, &fixes)
+    }
+}
+
+/// The same document, for a fault that lies in no field of a problem.
+#[doc(hidden)]
+pub fn error_json(field: &str, message: &str) -> String {
+    error_document(field, message, None, &[])
+}
+
+fn error_document(
+    field: &str,
+    message: &str,
+    span: Option<[usize; 2]>,
+    fixes: &[serde_json::Value],
+) -> String {
+    json!({ "error": { "field": field, "message": message, "span": span, "fixes": fixes } }).to_string()
+}
+
+impl Serialize for Outcome<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (explainer, solution) = (&self.0, self.0.solution);
+        let mut map = serializer.serialize_map(None)?;
+        let mut powers = None;
+        match &solution.answer {
+            Answer::Values { values, algorithm, counts } => {
+                map.serialize_entry("values", values)?;
+                map.serialize_entry(
+                    "algorithm",
+                    if *algorithm == Algorithm::Matrix { "matrix" } else { "recursive" },
+                )?;
+                map.serialize_entry("operations", &json!({ "transform": counts }))?;
+            }
+            Answer::Product { coefficients, by_fft, by_schoolbook, agree } => {
+                map.serialize_entry("coefficients", coefficients)?;
+                map.serialize_entry("method", if by_fft.is_some() { "fft" } else { "naive" })?;
+                map.serialize_entry("agrees_with_naive", agree)?;
+                map.serialize_entry("operations", &json!({ "fft": by_fft, "naive": by_schoolbook }))?;
+            }
+            Answer::Roots { all, .. } => {
+                map.serialize_entry("is_primitive", &solution.root.is_some())?;
+                match &solution.root {
+                    Some(root) => {
+                        map.serialize_entry("inverse", root.omega(Direction::Inverse))?;
+                        map.serialize_entry(
+                            "powers",
+                            powers.insert(root.powers(&solution.ring, Direction::Forward)),
+                        )?;
+                    }
+                    None => map.serialize_entry("reason", &explainer.verdict().to_string())?,
+                }
+                all.iter().try_for_each(|all| map.serialize_entry("primitive", all))?;
+            }
+            Answer::Matrices(matrices, product) => {
+                let n = explainer.n();
+                map.serialize_entry("matrix", &square(n, |i, j| matrices.entry(Direction::Forward, i, j)))?;
+                map.serialize_entry(
+                    "inverse_root_matrix",
+                    &square(n, |i, j| matrices.entry(Direction::Inverse, i, j)),
+                )?;
+                map.serialize_entry("product", &square(n, |i, j| product.entry(i, j)))?;
+            }
+            Answer::Exercise(answers) => {
+                map.serialize_entry("naive", &answers.naive)?;
+                map.serialize_entry(
+                    "omega_inverse",
+                    &solution.root.as_ref().map(|root| root.omega(Direction::Inverse)),
+                )?;
+                map.serialize_entry("dft_f", &answers.dft_f)?;
+                map.serialize_entry("dft_g", &answers.dft_g)?;
+                map.serialize_entry("pointwise", &answers.pointwise)?;
+                map.serialize_entry("unscaled", &answers.unscaled)?;
+                map.serialize_entry("coefficients", &answers.coefficients)?;
+                map.serialize_entry("agrees_with_naive", &answers.agree)?;
+            }
+        }
+        if let Some(main) =
+            explainer.main_vector().or(powers.as_deref()).filter(|_| solution.ring.is_complex())
+        {
+            let pairs: Vec<_> = main.iter().filter_map(Value::approximate).map(|z| [z.re, z.im]).collect();
+            map.serialize_entry("approx", &pairs)?;
+        }
+        map.serialize_entry("ring", &ring_text(&solution.ring))?;
+        if let Some(root) = &solution.root {
+            map.serialize_entry("n", &root.n())?;
+            map.serialize_entry("omega", root.omega(Direction::Forward))?;
+        }
+        map.serialize_entry("conventions", &explainer.conventions(false).to_string())?;
+        map.end()
+    }
+}
+
+fn square<'a>(n: usize, entry: impl Fn(usize, usize) -> &'a Value) -> Vec<Vec<&'a Value>> {
+    (0..n).map(|row| (0..n).map(|column| entry(row, column)).collect()).collect()
+}
+
+fn ring_text(ring: &AnyRing) -> String {
+    match (ring, ring.modulus()) {
+        (_, Some(modulus)) => modulus.to_string(),
+        (AnyRing::Integer(_), _) => "Z".into(),
+        (AnyRing::Rational(_), _) => "Q".into(),
+        (AnyRing::Exact(_), _) => "C".into(),
+        _ => "float".into(),
+    }
+}

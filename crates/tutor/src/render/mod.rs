@@ -1,0 +1,6 @@
+//! A solution as a document.
+
+mod json;
+mod text;
+
+pub use json::error_json;

@@ -1,0 +1,121 @@
+//! `dft`, `idft`, `roots` and `vandermonde`.
+
+use super::setup::{Setup, Stop, required};
+use super::{Answer, RootFailure, Solution};
+use crate::{Command, Field, Fix, InputError, Note};
+use twiddle_core::ring::Counted;
+use twiddle_core::root::{NoRoot, conclude, examine};
+use twiddle_core::transform::{Algorithm, dft, idft};
+use twiddle_core::vandermonde::Vandermonde;
+
+/// An n that is too small, with the fix.
+pub(super) fn too_small(message: String, enough: usize) -> InputError {
+    InputError::new(Field::N, format!("{message}; use {enough}.")).with_fixes([Fix::new(
+        Field::N,
+        format!("Use n = {enough}"),
+        enough.to_string(),
+    )])
+}
+
+pub(super) fn transform(mut setup: Setup) -> Result<Solution, Stop> {
+    let (length, is_polynomial) = (setup.inputs[0].1.entries.len(), setup.inputs[0].1.is_polynomial);
+    let given = setup.given_length()?;
+    let n = given.unwrap_or(if is_polynomial { length.next_power_of_two() } else { length });
+    let cuts_off = |length: usize| {
+        too_small(format!("n = {n} would cut off some of the {length} entries"), length.next_power_of_two())
+    };
+    if n < length {
+        return Err(cuts_off(length).into());
+    }
+    setup.set_length(n, Field::A)?;
+
+    let asked = if setup.choice(Field::Algorithm)? == Some("matrix") {
+        Algorithm::Matrix
+    } else {
+        Algorithm::Recursive
+    };
+    let algorithm = asked.at_length(n);
+    if algorithm == Algorithm::Matrix {
+        let field = if given.is_some() { Field::N } else { Field::A };
+        let what = format!("The matrix of size {n}");
+        setup.check_products(
+            n.saturating_mul(n),
+            false,
+            field,
+            &what,
+            "Use the recursive algorithm with a power of two as n",
+        )?;
+    }
+    let root = setup.root(n)?;
+    if algorithm != asked {
+        let padded = n.next_power_of_two();
+        let pad = setup.find_roots(padded).is_ok() && setup.problem.given(Field::Omega).is_none();
+        setup.notes.push(Note {
+            message: format!("n = {n} is not a power of two, so the transform is computed by the matrix."),
+            fixes: pad
+                .then(|| Fix::new(Field::N, format!("Pad to n = {padded}"), padded.to_string()))
+                .into_iter()
+                .collect(),
+        });
+    }
+
+    let ring = Counted::new(&setup.ring);
+    let run = if setup.problem.command() == Command::Idft { idft } else { dft };
+    let values = run(&ring, &root, algorithm, &setup.inputs[0].1.entries, &mut setup.trace)
+        .map_err(|short| cuts_off(short.needed))?;
+    let counts = ring.take();
+    Ok(setup.finish(Some(root), Answer::Values { values, algorithm, counts }))
+}
+
+fn required_length(setup: &mut Setup) -> Result<usize, Stop> {
+    required(setup.problem, Field::N)?;
+    let n = setup.given_length()?.unwrap_or(1);
+    setup.set_length(n, Field::N).map(|()| n)
+}
+
+pub(super) fn roots(mut setup: Setup) -> Result<Solution, Stop> {
+    let n = required_length(&mut setup)?;
+    let given = setup.read_omega(n)?;
+    let found = setup.find_roots(n);
+    let all = match &found {
+        Ok(found) => found.all(&setup.ring, n),
+        Err(NoRoot::GaveUp) => None,
+        Err(_) => Some(Vec::new()),
+    };
+    if all.is_none() {
+        let reason = if found.is_ok() { "there are too many" } else { "factoring the modulus was given up" };
+        setup.notes.push(Note::new(format!("The primitive roots are not listed, as {reason}.")));
+    }
+    let omega = match (given, found) {
+        (Some(omega), _) => omega,
+        (None, Ok(found)) => {
+            setup.adopt(&found);
+            found.omega
+        }
+        (None, Err(NoRoot::GaveUp)) => return Err(setup.no_root(n, &NoRoot::GaveUp).into()),
+        (None, Err(reason)) => {
+            let InputError { message, fixes, .. } = setup.no_root(n, &reason);
+            setup.notes.push(Note { message, fixes });
+            conclude(false, &mut setup.trace);
+            return Ok(setup.finish(None, Answer::Roots { failure: Some(RootFailure::None(reason)), all }));
+        }
+    };
+    let outcome = examine(&setup.ring, n, omega, &mut setup.trace);
+    let failure = outcome.clone().err().map(RootFailure::Given);
+    Ok(setup.finish(outcome.ok(), Answer::Roots { failure, all }))
+}
+
+pub(super) fn matrices(mut setup: Setup) -> Result<Solution, Stop> {
+    let n = required_length(&mut setup)?;
+    setup.check_products(
+        n.saturating_mul(n),
+        true,
+        Field::N,
+        &format!("The matrix of size {n}"),
+        "Use a smaller n",
+    )?;
+    let root = setup.root(n)?;
+    let matrices = Vandermonde::new(&setup.ring, &root, &mut setup.trace);
+    let product = matrices.product(&setup.ring, &mut setup.trace);
+    Ok(setup.finish(Some(root), Answer::Matrices(matrices, product)))
+}

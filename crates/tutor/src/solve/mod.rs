@@ -1,0 +1,158 @@
+//! From a problem's text to its solution.
+
+mod commands;
+mod multiply;
+mod root;
+mod setup;
+
+pub(crate) use root::{failure_reason, has_no_root};
+
+use crate::notation::{self, Vector};
+use crate::print::{Length, Printer, places_to_see};
+use crate::ring::{AnyRing, Value};
+use crate::{Command, Field, InputError, Note, Problem, Style};
+use setup::{Setup, Stop};
+use twiddle_core::exercise::Answers;
+use twiddle_core::ring::Counts;
+use twiddle_core::root::{NotPrimitive, Origin, PrimitiveRoot};
+use twiddle_core::trace::{Step, Trace};
+use twiddle_core::transform::Algorithm;
+use twiddle_core::vandermonde::{MatrixProduct, Vandermonde};
+
+/// How much of the work is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Detail {
+    /// Every step, for lengths up to 1024.
+    Steps,
+    /// The result alone, which allows far longer inputs.
+    Result,
+}
+
+/// A solved problem.
+#[derive(Debug)]
+pub struct Solution {
+    pub(crate) problem: Problem,
+    pub(crate) ring: AnyRing,
+    pub(crate) inputs: Vec<(Field, Vector)>,
+    /// The length of the transform, if there is one.
+    pub(crate) n: Option<usize>,
+    /// ω as it was given or found, whether or not it passed the test.
+    pub(crate) omega: Option<Value>,
+    /// How ω was found, where it was searched for.
+    pub(crate) origin: Option<Origin>,
+    pub(crate) root: Option<PrimitiveRoot<Value>>,
+    pub(crate) answer: Answer,
+    pub(crate) notes: Vec<Note>,
+    pub(crate) trace: Option<Trace<Value>>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Answer {
+    Values {
+        values: Vec<Value>,
+        algorithm: Algorithm,
+        counts: Counts,
+    },
+    Product {
+        coefficients: Vec<Value>,
+        by_fft: Option<Counts>,
+        by_schoolbook: Option<Counts>,
+        agree: Option<bool>,
+    },
+    Roots {
+        failure: Option<RootFailure>,
+        all: Option<Vec<Value>>,
+    },
+    Matrices(Vandermonde<Value>, MatrixProduct<Value>),
+    Exercise(Box<Answers<Value>>),
+}
+
+#[derive(Debug)]
+pub(crate) enum RootFailure {
+    /// The ω that was given fails.
+    Given(NotPrimitive<Value>),
+    /// The ring has none.
+    None(twiddle_core::root::NoRoot),
+}
+
+/// Reads a problem and solves it. Every limit is checked before the work it bounds.
+pub fn solve(problem: &Problem, detail: Detail) -> Result<Solution, InputError> {
+    let problem = problem.clone().with_defaults();
+    problem.check_fields()?;
+    let ring = notation::ring(setup::required(&problem, Field::Ring)?)
+        .map_err(|fault| fault.in_field(Field::Ring))?;
+    let attempt = |ring| {
+        let setup = Setup::new(&problem, ring, detail)?;
+        match problem.command() {
+            Command::Dft | Command::Idft => commands::transform(setup),
+            Command::Multiply => multiply::product(setup),
+            Command::Roots => commands::roots(setup),
+            Command::Vandermonde => commands::matrices(setup),
+            Command::ExerciseZ17 => multiply::exercise(setup),
+        }
+    };
+    match attempt(ring) {
+        Ok(solution) => Ok(solution),
+        Err(Stop::Refused(error)) => Err(error),
+        Err(Stop::Inexact(cause)) => {
+            let mut solution =
+                attempt(AnyRing::FLOAT).map_err(|(Stop::Refused(error) | Stop::Inexact(error))| error)?;
+            solution.notes.insert(
+                0,
+                Note::new(format!("This was computed in floating point, since {}.", cause.message)),
+            );
+            Ok(solution)
+        }
+    }
+}
+
+impl Solution {
+    /// The problem, with the exercise's own data filled in.
+    pub fn problem(&self) -> &Problem {
+        &self.problem
+    }
+
+    /// What was assumed or substituted on the way.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+}
+
+#[doc(hidden)]
+impl Solution {
+    pub fn ring(&self) -> &AnyRing {
+        &self.ring
+    }
+
+    pub fn n(&self) -> Option<usize> {
+        self.n
+    }
+
+    pub fn omega(&self) -> Option<&Value> {
+        self.omega.as_ref()
+    }
+
+    pub fn root(&self) -> Option<&PrimitiveRoot<Value>> {
+        self.root.as_ref()
+    }
+
+    /// The entries of a vector field; none if the command has no such field.
+    pub fn input(&self, field: Field) -> &[Value] {
+        self.inputs.iter().find(|(name, _)| *name == field).map_or(&[], |(_, vector)| &vector.entries)
+    }
+
+    /// At least one step with [`Detail::Steps`], and none without.
+    pub fn steps(&self) -> &[Step<Value>] {
+        self.trace.as_ref().map_or(&[], Trace::steps)
+    }
+
+    /// Decimal places beyond the usual that this problem's smallest numbers need.
+    pub(crate) fn extra_places(&self) -> usize {
+        self.inputs.iter().map(|(_, vector)| places_to_see(&vector.entries)).sum()
+    }
+
+    pub fn printer(&self, style: Style, length: Length) -> Printer<'_> {
+        Printer::new(&self.ring, style, length).with_extra_places(self.extra_places())
+    }
+}

@@ -1,0 +1,233 @@
+//! Reading the fields that all commands share, and holding them to the limits.
+
+use super::{Answer, Detail, Solution};
+use crate::error::quote;
+use crate::limits::*;
+use crate::notation::{self, Cause, Fault, Vector};
+use crate::ring::{AnyRing, Value};
+use crate::{Field, Fix, InputError, Note, Problem};
+use dashu_base::{BitTest, Gcd};
+use twiddle_core::UBig;
+use twiddle_core::primes::small_factors;
+use twiddle_core::root::{Origin, PrimitiveRoot};
+use twiddle_core::trace::Trace;
+
+/// Coefficient operations that an exact computation in ℂ may be expected to take.
+const EXACT_WORK: usize = 1 << 20;
+
+pub(super) enum Stop {
+    Refused(InputError),
+    /// Exact ℂ will not do, and the message says why. Floating point may.
+    Inexact(InputError),
+}
+
+impl From<InputError> for Stop {
+    fn from(error: InputError) -> Self {
+        Self::Refused(error)
+    }
+}
+
+impl Stop {
+    pub fn from_fault(fault: Fault, field: Field) -> Self {
+        match fault.cause() {
+            Cause::Inexact => Self::Inexact(fault.in_field(field)),
+            _ => Self::Refused(fault.in_field(field)),
+        }
+    }
+}
+
+pub(super) fn required(problem: &Problem, field: Field) -> Result<&str, InputError> {
+    problem
+        .given(field)
+        .ok_or_else(|| InputError::new(field, format!("This field is empty. Give {}.", field.description())))
+}
+
+/// A solution in the making.
+pub(super) struct Setup<'a> {
+    pub problem: &'a Problem,
+    pub ring: AnyRing,
+    pub inputs: Vec<(Field, Vector)>,
+    pub n: Option<usize>,
+    pub omega: Option<Value>,
+    pub origin: Option<Origin>,
+    pub notes: Vec<Note>,
+    pub trace: Option<Trace<Value>>,
+    /// The size of the numbers that the algorithms will work with.
+    bits: usize,
+}
+
+impl<'a> Setup<'a> {
+    pub fn new(problem: &'a Problem, ring: AnyRing, detail: Detail) -> Result<Self, Stop> {
+        let mut setup = Self {
+            problem,
+            bits: ring.modulus().map_or(1, |modulus| modulus.bit_len()),
+            ring,
+            inputs: Vec::new(),
+            n: None,
+            omega: None,
+            origin: None,
+            notes: Vec::new(),
+            trace: (detail == Detail::Steps).then(Trace::default),
+        };
+        for field in problem.command().fields() {
+            match field {
+                Field::A | Field::F | Field::G => setup.read_vector(*field)?,
+                _ if field.choices().is_empty() => {}
+                _ => drop(setup.choice(*field)?),
+            }
+        }
+        Ok(setup)
+    }
+
+    pub fn finish(self, root: Option<PrimitiveRoot<Value>>, answer: Answer) -> Solution {
+        let Self { problem, ring, inputs, n, omega, origin, notes, trace, .. } = self;
+        Solution { problem: problem.clone(), ring, inputs, n, omega, origin, root, answer, notes, trace }
+    }
+
+    /// The word in a field that is a choice.
+    pub fn choice(&self, field: Field) -> Result<Option<&'static str>, InputError> {
+        let Some(text) = self.problem.given(field) else { return Ok(None) };
+        let chosen = field.choices().iter().find(|choice| choice.eq_ignore_ascii_case(text.trim()));
+        chosen.map(|choice| Some(*choice)).ok_or_else(|| {
+            let fixes =
+                field.choices().iter().map(|choice| Fix::new(field, format!("Use {choice}"), *choice));
+            InputError::new(
+                field,
+                format!("{} is not available. Choose {}.", quote(text), field.description()),
+            )
+            .with_fixes(fixes)
+        })
+    }
+
+    /// n, if the field gives it.
+    pub fn given_length(&self) -> Result<Option<usize>, InputError> {
+        let Some(text) = self.problem.given(Field::N) else { return Ok(None) };
+        let n = notation::integer(text).map_err(|fault| fault.in_field(Field::N))?;
+        if n < 1.into() {
+            return Err(InputError::new(Field::N, "n is a length, so it must be at least 1."));
+        }
+        let n = usize::try_from(n).ok().filter(|n| *n <= self.longest());
+        n.map(Some).ok_or_else(|| self.too_long(Field::N, "n is too large."))
+    }
+
+    /// Settles on a transform of length n. `cause` is the field that made it this long.
+    pub fn set_length(&mut self, n: usize, cause: Field) -> Result<(), Stop> {
+        if n > self.longest() {
+            return Err(self.too_long(cause, &format!("This needs a transform of length {n}.")).into());
+        }
+        self.check_exactness(n, n)?;
+        self.n = Some(n);
+        Ok(())
+    }
+
+    /// Gives up on exact ℂ if `length` values in a field with an `order`-th root would be too slow.
+    pub fn check_exactness(&self, length: usize, order: usize) -> Result<(), Stop> {
+        if self.ring != AnyRing::EXACT {
+            return Ok(());
+        }
+        let values = self.inputs.iter().flat_map(|(_, vector)| &vector.entries).chain(&self.omega);
+        let order = values.fold(order, |order, value| {
+            (order / order.gcd(value.order()) * value.order()).min(2 * EXACT_ORDER)
+        });
+        let degree = small_factors(order).iter().fold(order, |degree, (p, _)| degree / p * (p - 1));
+        let reason = if length > EXACT_LENGTH {
+            format!("ℂ is exact up to n = {EXACT_LENGTH}")
+        } else if order > EXACT_ORDER
+            || (length * degree * degree).saturating_mul(self.bits.div_ceil(64).pow(2)) > EXACT_WORK
+        {
+            "these numbers are too long to compute with exactly".into()
+        } else {
+            return Ok(());
+        };
+        Err(Stop::Inexact(InputError::new(Field::Ring, reason)))
+    }
+
+    /// The share of an allowance of products that numbers of this size get.
+    pub fn share(&self, allowance: usize) -> usize {
+        // A sum of fractions costs a gcd, which is many products' worth.
+        let has_fractions = matches!(self.ring, AnyRing::Rational(_) | AnyRing::Exact(_));
+        allowance / (self.bits * if has_fractions { 4 } else { 1 }).div_ceil(FULL_ALLOWANCE_BITS).pow(2)
+    }
+
+    /// Refuses quadratic work of more `products` than are allowed. `printed` work is kept in
+    /// memory even without steps.
+    pub fn check_products(
+        &self,
+        products: usize,
+        printed: bool,
+        field: Field,
+        what: &str,
+        remedy: &str,
+    ) -> Result<(), InputError> {
+        let traced = printed || self.trace.is_some();
+        let limit = self.share(if traced { TRACED_PRODUCTS } else { UNTRACED_PRODUCTS });
+        if products <= limit {
+            return Ok(());
+        }
+        let untraced = if traced && !printed { ", or run the twiddle command with --no-steps" } else { "" };
+        Err(InputError::new(
+            field,
+            format!(
+                "{what} takes {products} products, and the limit for numbers of this size is {limit}. {remedy}{untraced}."
+            ),
+        ))
+    }
+
+    fn longest(&self) -> usize {
+        match self.ring {
+            _ if self.trace.is_some() => TRACED_LENGTH,
+            AnyRing::Word(_) | AnyRing::Float(_) | AnyRing::Exact(_) => WORD_LENGTH,
+            _ => BIG_LENGTH,
+        }
+    }
+
+    fn too_long(&self, field: Field, fact: &str) -> InputError {
+        let limit = self.longest();
+        InputError::new(
+            field,
+            match self.trace {
+                Some(_) => format!(
+                    "{fact} Steps are traced up to length {limit}. Shorten it, or run the twiddle command with --no-steps."
+                ),
+                None => format!("{fact} The limit in this ring is length {limit}. Shorten it."),
+            },
+        )
+    }
+
+    fn read_vector(&mut self, field: Field) -> Result<(), Stop> {
+        let vector = notation::vector(required(self.problem, field)?, &self.ring, self.longest()).map_err(
+            |fault| match fault.cause() {
+                Cause::TooLong => {
+                    let error = fault.in_field(field);
+                    InputError { span: error.span, ..self.too_long(field, &error.message) }.into()
+                }
+                _ => Stop::from_fault(fault, field),
+            },
+        )?;
+        self.notes.extend(vector.notes.iter().map(|note| Note::new(format!("{}: {note}", field.name()))));
+        if self.ring.modulus().is_none() {
+            self.bits = self.bits.max(working_bits(&vector.entries, field)?);
+        }
+        self.inputs.push((field, vector));
+        Ok(())
+    }
+}
+
+/// The size of the entries once they are brought over a common denominator, as sums will do.
+fn working_bits(entries: &[Value], field: Field) -> Result<usize, InputError> {
+    let mut common = UBig::ONE;
+    for rational in entries.iter().flat_map(Value::rationals) {
+        common = &common / (&common).gcd(rational.denominator()) * rational.denominator();
+        if common.bit_len() > NUMBER_BITS {
+            let message = format!(
+                "The common denominator is larger than the limit of {NUMBER_BITS} bits. Use simpler fractions, or floating point."
+            );
+            return Err(InputError::new(field, message).with_fixes([Fix::new(
+                Field::Ring,
+                "Use floating point",
+                "float",
+            )]));
+        }
+    }
+    Ok(entries.iter().map(Value::bits).max().unwrap_or(0) + common.bit_len() - 1)
+}
