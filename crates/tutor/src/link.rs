@@ -57,6 +57,11 @@ fn path(command: Command) -> String {
     command.name().replace(' ', "/")
 }
 
+/// The fragment of a command's page, with no problem in it.
+pub fn page_of(command: Command) -> String {
+    format!("#/{}", path(command))
+}
+
 /// A form encoder writes a space as `+`, but someone typing `f=x+1` means plus.
 fn decode(raw: &str) -> String {
     let upper = raw.to_ascii_uppercase();
@@ -106,7 +111,7 @@ impl Link {
             .chain([("step", step)])
             .map(|(name, text)| format!("{name}={}", utf8_percent_encode(&text, ESCAPED)))
             .collect();
-        format!("#/{}?{}", path(self.problem.command()), pairs.join("&"))
+        format!("{}?{}", page_of(self.problem.command()), pairs.join("&"))
     }
 
     fn with_parameter(mut self, name: &str, value: String) -> Self {

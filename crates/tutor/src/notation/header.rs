@@ -89,7 +89,7 @@ fn is_heading(line: &str) -> bool {
     let numbers = kinds().filter(|kind| *kind == Kind::Number).count();
     let words = kinds().filter(|kind| kind.is_name()).count();
     let is_row_with_name = numbers > words && kinds().any(|kind| kind.is_separator());
-    names && !is_arithmetic && !is_label && !is_row_with_name && !(has_data_after_label && !is_dated(line))
+    names && !is_arithmetic && !is_label && !is_row_with_name && (!has_data_after_label || is_dated(line))
 }
 
 /// A first cell that marks a gap must not pass for a column's name.

@@ -1,0 +1,58 @@
+//! Keeps the address bar up to date without adding to the history.
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::{history, window};
+use std::cell::Cell;
+use wasm_bindgen::JsValue;
+
+/// Browsers stop a page that rewrites its address over 100 times in 30 s. This allows 20 + 75.
+const BURST: f64 = 20.0;
+const INTERVAL_MS: f64 = 400.0;
+/// Chromium refuses addresses over 2 MiB.
+const LONGEST: usize = 2_000_000;
+
+thread_local! {
+    /// The time at which the allowance of writes is whole again.
+    static RESTED_AT: Cell<f64> = const { Cell::new(0.0) };
+    /// The fragment that the page last asked for, written or not.
+    static WANTED: Cell<Option<String>> = const { Cell::new(None) };
+}
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// Replaces the fragment, at once if the allowance permits. Dropping the timer cancels a later write.
+pub fn replace(wanted: String) -> Option<Timeout> {
+    let current = fragment();
+    if wanted == current {
+        return None;
+    }
+    WANTED.set(Some(wanted));
+    let wait = RESTED_AT.get() - js_sys::Date::now() - BURST * INTERVAL_MS;
+    if wait <= 0.0 {
+        flush();
+        return None;
+    }
+    Some(Timeout::new(wait.min(INTERVAL_MS) as u32, move || {
+        // Otherwise the reader has gone to another address in the meantime.
+        if fragment() == current {
+            flush();
+        }
+    }))
+}
+
+/// Forgets a write that is waiting.
+pub fn cancel() {
+    WANTED.take();
+}
+
+/// Makes the write that is waiting, if any. Returns whether the address is now up to date.
+pub fn flush() -> bool {
+    let Some(wanted) = WANTED.take() else { return true };
+    RESTED_AT.set(RESTED_AT.get().max(js_sys::Date::now()) + INTERVAL_MS);
+    let written = wanted.len() <= LONGEST
+        && history().replace_state_with_url(&JsValue::NULL, "", Some(&wanted)).is_ok();
+    WANTED.set((!written).then_some(wanted));
+    written
+}

@@ -1,0 +1,174 @@
+//! What every figure is made of. Layouts fill a [`Drawing`], and one renderer turns it into SVG.
+
+use super::Selection;
+use super::geometry::{Point, Rect, rect};
+use super::text::Text;
+
+/// It may be larger than the room it was given, and then pans to keep `focus` in view.
+#[derive(Debug)]
+pub struct Drawing {
+    pub bounds: Rect,
+    pub items: Vec<Item>,
+    pub focus: Option<Point>,
+}
+
+#[derive(Debug)]
+pub struct Item {
+    pub shape: Shape,
+    pub tone: Tone,
+    pub look: Look,
+    pub motion: Option<Motion>,
+    /// What choosing it selects.
+    pub selection: Option<Selection>,
+}
+
+#[derive(Debug)]
+pub enum Shape {
+    /// Separate polylines. One item for many wires keeps the document small.
+    Lines(Vec<Vec<Point>>),
+    Circle(Point, f64),
+    /// A box with rounded corners and a text in its middle.
+    Cell {
+        rect: Rect,
+        radius: f64,
+        text: Option<Text>,
+    },
+    /// `at` is on the text's middle line, `anchor` of the way along it: 0, ½ or 1.
+    Label {
+        at: Point,
+        anchor: f64,
+        text: Text,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Ink,
+    Muted,
+    Even,
+    Odd,
+    Root,
+}
+
+impl Tone {
+    pub fn of_parity(index: usize) -> Self {
+        if index.is_multiple_of(2) { Self::Even } else { Self::Odd }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Look {
+    /// A thin line, or a box with no edge.
+    Plain,
+    Outline,
+    Bold,
+    Dashed,
+    Solid,
+    Tint,
+    /// Not computed yet.
+    Pending,
+}
+
+/// How an item arrives when its step is shown.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Motion {
+    /// It fades in once the other motions end.
+    Appear,
+    /// A line is drawn from its start.
+    Draw,
+    /// It slides in from where its centre was.
+    Slide(Point),
+    /// It slides in likewise, and then vanishes.
+    Pass(Point),
+    /// It turns anticlockwise by an angle about a centre.
+    Turn(Point, f64),
+    /// It is reflected in the horizontal line through a point.
+    Mirror(Point),
+}
+
+impl Item {
+    pub fn tone(&mut self, tone: Tone) -> &mut Self {
+        self.tone = tone;
+        self
+    }
+
+    pub fn look(&mut self, look: Look) -> &mut Self {
+        self.look = look;
+        self
+    }
+
+    pub fn motion(&mut self, motion: impl Into<Option<Motion>>) -> &mut Self {
+        self.motion = motion.into();
+        self
+    }
+
+    pub fn selects(&mut self, selection: Selection) -> &mut Self {
+        self.selection = Some(selection);
+        self
+    }
+
+    /// The box around its text, if it has one that stays.
+    pub fn text_bounds(&self) -> Option<Rect> {
+        match &self.shape {
+            _ if matches!(self.motion, Some(Motion::Pass(_))) => None,
+            Shape::Cell { rect, text: Some(text), .. } => Some(bounds_of(rect.centre(), 0.5, text)),
+            Shape::Label { at, anchor, text } => Some(bounds_of(*at, *anchor, text)),
+            _ => None,
+        }
+    }
+}
+
+fn bounds_of(at: Point, anchor: f64, text: &Text) -> Rect {
+    rect(at.x - anchor * text.width(), at.y - 0.55 * text.size, text.width(), 1.1 * text.size)
+}
+
+impl Drawing {
+    pub fn new(width: f64, height: f64) -> Self {
+        Self { bounds: rect(0.0, 0.0, width, height), items: Vec::new(), focus: None }
+    }
+
+    fn add(&mut self, shape: Shape) -> &mut Item {
+        self.items.push_mut(Item { shape, tone: Tone::Ink, look: Look::Plain, motion: None, selection: None })
+    }
+
+    pub fn lines(&mut self, lines: Vec<Vec<Point>>) -> &mut Item {
+        self.add(Shape::Lines(lines))
+    }
+
+    pub fn line(&mut self, from: Point, to: Point) -> &mut Item {
+        self.lines(vec![vec![from, to]])
+    }
+
+    pub fn circle(&mut self, centre: Point, radius: f64) -> &mut Item {
+        self.add(Shape::Circle(centre, radius))
+    }
+
+    pub fn cell(&mut self, rect: Rect, text: Option<Text>) -> &mut Item {
+        self.add(Shape::Cell { rect, radius: 4.0, text })
+    }
+
+    /// A cell with round ends, which is how a value of a polynomial is drawn.
+    pub fn pill(&mut self, rect: Rect, text: Option<Text>) -> &mut Item {
+        self.add(Shape::Cell { rect, radius: rect.height / 2.0, text })
+    }
+
+    /// A tinted area behind other items.
+    pub fn band(&mut self, rect: Rect, tone: Tone) -> &mut Item {
+        self.add(Shape::Cell { rect, radius: 7.0, text: None }).look(Look::Tint).tone(tone)
+    }
+
+    pub fn label(&mut self, at: Point, anchor: f64, text: Text) -> &mut Item {
+        self.add(Shape::Label { at, anchor, text })
+    }
+
+    /// Whether a label would lie inside the drawing and clear of every other text.
+    pub fn has_room(&self, at: Point, anchor: f64, text: &Text) -> bool {
+        let bounds = bounds_of(at, anchor, text);
+        self.bounds.contains(bounds)
+            && !self
+                .items
+                .iter()
+                .filter_map(Item::text_bounds)
+                .any(|other| other.overlaps(bounds.inset(-4.0, -1.0)))
+    }
+}

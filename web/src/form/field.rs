@@ -1,0 +1,101 @@
+//! One field: text while it is being edited, and typeset the rest of the time.
+
+use super::{Edit, files};
+use crate::hooks::filtered;
+use crate::mathml;
+use std::rc::Rc;
+use twiddle_tutor::echo::echo;
+use twiddle_tutor::formula::Formula;
+use twiddle_tutor::{Command, Field, Problem, Style, math};
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+/// The characters that set the width of a field while it is edited.
+const WIDEST: usize = 48;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub field: Field,
+    pub problem: Rc<Problem>,
+    pub style: Style,
+    pub default: Option<Formula>,
+    pub is_faulty: bool,
+    pub on_edit: Callback<Edit>,
+}
+
+#[component]
+pub fn TextField(Props { field, problem, style, default, is_faulty, on_edit }: &Props) -> Html {
+    let field = *field;
+    let text = problem.get(field).unwrap_or_default().to_owned();
+    // A reading depends on the ring as well, but on no other field.
+    let alone = Problem::new(problem.command()).with(field, text.clone());
+    let alone = alone.with(Field::Ring, problem.get(Field::Ring).unwrap_or_default());
+    let echo = use_memo((alone, *style), move |(problem, style)| echo(problem, field, *style));
+    let reader = use_mut_ref(|| None);
+    let read = {
+        let on_edit = on_edit.clone();
+        Callback::from(move |list| *reader.borrow_mut() = files::read_first(field, list, on_edit.clone()))
+    };
+
+    let (label, name) = match field {
+        Field::Ring => (html! { "Ring" }, "Ring"),
+        Field::Omega => (mathml::formula(&math!("ω")), "ω (omega)"),
+        Field::A if problem.command() == Command::Idft => (html! { "Values" }, "Values"),
+        Field::A => (mathml::formula(&math!("f")), "f"),
+        _ => (mathml::formula(&math!(field.name())), field.name()),
+    };
+    let shown = echo.as_ref().as_ref().map(|echo| &echo.typeset).filter(|_| !is_faulty).or(default.as_ref());
+    let oninput = on_edit.reform(move |event: InputEvent| {
+        Edit::Type(field, event.target_unchecked_into::<HtmlTextAreaElement>().value())
+    });
+    let onkeydown = |event: KeyboardEvent| {
+        if (event.key() == "Enter" && !event.shift_key() && !event.is_composing()) || event.key() == "Escape"
+        {
+            event.prevent_default();
+            event.target_unchecked_into::<HtmlTextAreaElement>().blur().ok();
+        }
+    };
+    let ondrop = filtered(&read, |event: DragEvent| {
+        let list = event.data_transfer()?.files().filter(|list| list.length() > 0)?;
+        event.prevent_default();
+        Some(list)
+    });
+    let is_vector = matches!(field, Field::A | Field::F | Field::G);
+    let id = format!("field-{}", field.name());
+    html! {
+        <div class={classes!("field", is_vector.then_some("vector"))} ondragover={|event: DragEvent| event.prevent_default()} {ondrop}>
+            <label for={id.clone()}>{ label }</label>
+            <div class={classes!("box", shown.map(|_| "typeset"), text.is_empty().then_some("blank"))}>
+                <span class="sizer" aria-hidden="true">{ text.chars().take(WIDEST).collect::<String>() }</span>
+                <span class="shown" aria-hidden="true">{ shown.map(mathml::formula) }</span>
+                <textarea
+                    {id} name={field.name()} aria-label={name} aria-invalid={is_faulty.to_string()}
+                    rows="1" cols="1" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
+                    value={text} {oninput} {onkeydown}
+                />
+            </div>
+            <div class="popover echo" onmousedown={|event: MouseEvent| event.prevent_default()}>
+                if let Some(echo) = &*echo {
+                    <p class="reading" data-testid={format!("echo-{}", field.name())}>{ mathml::formula(&echo.reading) }</p>
+                } else {
+                    <p class="hint">{ format!("Type {}.", field.description()) }</p>
+                }
+                if is_vector {
+                    <div class="actions">
+                        if let Some(reversed) = echo.as_ref().as_ref().and_then(|echo| echo.reversed.clone()) {
+                            <button type="button" onclick={on_edit.reform(move |_| Edit::Set(field, reversed.clone()))}>{ "Reverse the list" }</button>
+                        }
+                        <label class="button">
+                            { "Open or drop a file" }
+                            <input
+                                type="file"
+                                onclick={|event: MouseEvent| event.target_unchecked_into::<HtmlInputElement>().set_value("")}
+                                onchange={filtered(&read, |event: Event| event.target_unchecked_into::<HtmlInputElement>().files())}
+                            />
+                        </label>
+                    </div>
+                }
+            </div>
+        </div>
+    }
+}

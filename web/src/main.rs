@@ -1,0 +1,19 @@
+//! The Twiddle page. It shows what `twiddle-tutor` solves and explains, and computes nothing itself.
+
+mod address;
+mod app;
+mod figures;
+mod form;
+mod hooks;
+mod mathml;
+mod pages;
+mod player;
+mod solved;
+
+fn main() {
+    // The trap that follows a panic reaches `watchdog.js`, which tells the reader.
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

@@ -1,0 +1,95 @@
+//! Formulas as MathML. Text only ever enters as text nodes.
+
+use twiddle_tutor::formula::{Formula, Prose, Role, Span};
+use yew::prelude::*;
+
+/// MathML does not wrap, so a formula longer than this is set in pieces that can.
+const UNBROKEN_LENGTH: usize = 22;
+/// Likewise the digits of a number.
+const UNBROKEN_DIGITS: usize = 24;
+
+pub fn role_class(role: Role) -> &'static str {
+    match role {
+        Role::Even => "even",
+        Role::Odd => "odd",
+        _ => "root",
+    }
+}
+
+pub fn formula(formula: &Formula) -> Html {
+    if formula.length() <= UNBROKEN_LENGTH {
+        return html! { <math>{ node(formula) }</math> };
+    }
+    let mut items = Vec::new();
+    open_up(formula, None, &mut items);
+    let ends_piece = |(item, _): &(Formula, Option<Role>)| match item {
+        Formula::Number(digits) => digits.len() == UNBROKEN_DIGITS,
+        _ => matches!(item, Formula::Infix(_) | Formula::Mark(',')),
+    };
+    let piece = |items: &[(Formula, Option<Role>)]| {
+        html! {
+            <math>{ for items.iter().map(|(item, role)| html! { <mrow class={role.map(role_class)}>{ node(item) }</mrow> }) }</math>
+        }
+    };
+    items.split_inclusive(ends_piece).map(piece).collect()
+}
+
+pub fn prose(prose: &Prose) -> Html {
+    let span = |span: &Span| match span {
+        Span::Math(math) => formula(math),
+        Span::Text(text) => text.clone().into(),
+        _ => Html::default(),
+    };
+    prose.0.iter().map(span).collect()
+}
+
+/// Lists the items of a formula, going inside whatever is too long for one piece.
+fn open_up(formula: &Formula, role: Option<Role>, items: &mut Vec<(Formula, Option<Role>)>) {
+    match formula {
+        Formula::Row(row) => row.iter().for_each(|item| open_up(item, role, items)),
+        _ if formula.length() <= UNBROKEN_LENGTH => items.push((formula.clone(), role)),
+        Formula::Role(role, inner) => open_up(inner, Some(*role), items),
+        Formula::Brackets(inner) => {
+            items.push((Formula::Mark('('), role));
+            open_up(inner, role, items);
+            items.push((Formula::Mark(')'), role));
+        }
+        Formula::Fraction(..) => formula.on_one_line().iter().for_each(|item| open_up(item, role, items)),
+        Formula::Number(digits) => {
+            let digits: Vec<char> = digits.chars().collect();
+            items.extend(
+                digits.chunks(UNBROKEN_DIGITS).map(|run| (Formula::Number(run.iter().collect()), role)),
+            );
+        }
+        _ => items.push((formula.clone(), role)),
+    }
+}
+
+fn node(formula: &Formula) -> Html {
+    match formula {
+        Formula::Number(digits) => html! { <mn>{ digits.clone() }</mn> },
+        Formula::Letter(letter) => html! { <mi>{ *letter }</mi> },
+        Formula::Word(word) => html! { <mtext>{ word.replace(' ', "\u{a0}") }</mtext> },
+        Formula::Infix(sign) => {
+            html! { <mo class="infix" lspace="0" rspace="0" stretchy="false">{ *sign }</mo> }
+        }
+        Formula::Mark(mark) => {
+            let (before, after) = match mark {
+                ',' => ("0", "0.25em"),
+                '·' => ("0.1em", "0.1em"),
+                _ => ("0", "0"),
+            };
+            html! { <mo lspace={before} rspace={after} stretchy="false">{ *mark }</mo> }
+        }
+        Formula::Row(items) => html! { <mrow>{ for items.iter().map(node) }</mrow> },
+        Formula::Brackets(inner) => {
+            html! { <mrow>{ node(&Formula::Mark('(')) }{ node(inner) }{ node(&Formula::Mark(')')) }</mrow> }
+        }
+        Formula::Subscript(base, index) => html! { <msub>{ node(base) }{ node(index) }</msub> },
+        Formula::Power(base, exponent) => html! { <msup>{ node(base) }{ node(exponent) }</msup> },
+        Formula::Fraction(top, bottom) => html! { <mfrac>{ node(top) }{ node(bottom) }</mfrac> },
+        Formula::Sqrt(radicand) => html! { <msqrt>{ node(radicand) }</msqrt> },
+        Formula::Role(role, inner) => html! { <mrow class={role_class(*role)}>{ node(inner) }</mrow> },
+        other => html! { <mtext>{ other.to_string() }</mtext> },
+    }
+}

@@ -1,0 +1,127 @@
+//! The state of an explorer: what is typed, and the last of it that could be solved.
+
+use super::topics::or_example;
+use crate::figures::Figure;
+use crate::form::Edit;
+use crate::player::{Action, Playback};
+use crate::solved::Solved;
+use std::rc::Rc;
+use twiddle_tutor::link::{Link, Position};
+use twiddle_tutor::{InputError, Problem, Style};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exploration {
+    pub typed: Rc<Problem>,
+    /// The last problem that was tried. Typing runs ahead of it.
+    pub tried: Rc<Problem>,
+    pub style: Style,
+    /// Why `tried` could not be solved.
+    pub error: Option<InputError>,
+    /// Why a file was not taken into a field.
+    pub refused_file: Option<InputError>,
+    pub complaints: Vec<String>,
+    pub playback: Option<Playback>,
+}
+
+pub enum Change {
+    Edit(Edit),
+    /// Typing has paused.
+    Settle,
+    Play(Action),
+}
+
+impl Exploration {
+    pub fn open(link: Link) -> Self {
+        let Link { problem, step, style, figure, complaints, .. } = link;
+        let typed = Rc::new(or_example(problem));
+        let mut opened = Self {
+            tried: typed.clone(),
+            typed,
+            style,
+            error: None,
+            refused_file: None,
+            complaints,
+            playback: None,
+        };
+        opened.solve();
+        let Some(playback) = opened.playback.take() else { return opened };
+
+        let last = playback.moment.solved.last_step();
+        let step = if let Position::At(step) = step { step } else { last };
+        if step > last {
+            opened.complaints.push(format!(
+                "The link asks for step {step}, but the steps run from 0 to {last}. The last one is shown."
+            ));
+        }
+        let known =
+            Figure::available(&playback.moment.solved).find(|known| Some(known.key()) == figure.as_deref());
+        if figure.is_some() && known.is_none() {
+            opened.complaints.push("The link asks for a figure that this problem does not have.".into());
+        }
+        opened.playback = Some(
+            [Action::Seek(step)].into_iter().chain(known.map(Action::Show)).fold(playback, Playback::after),
+        );
+        opened
+    }
+
+    /// It holds what is typed even while that is invalid, so that a reload loses nothing.
+    pub fn link(&self) -> Link {
+        let mut link = Link::new((*self.typed).clone());
+        link.style = self.style;
+        if let Some(playback) = &self.playback {
+            link.step = Position::At(playback.moment.step);
+            link.figure = playback.chosen_figure().map(|figure| figure.key().into());
+        }
+        link
+    }
+
+    fn solve(&mut self) {
+        self.tried = self.typed.clone();
+        self.error = match Solved::new(&self.typed).map(Rc::new) {
+            Ok(solved) => {
+                self.playback = Some(match self.playback.take() {
+                    Some(playback) => playback.with_solution(solved),
+                    None => Playback::new(solved, self.style),
+                });
+                None
+            }
+            Err(error) => Some(error),
+        };
+    }
+
+    fn set(&mut self, field: twiddle_tutor::Field, text: String) {
+        self.typed = Rc::new((*self.typed).clone().with(field, text));
+        self.refused_file = None;
+        self.complaints.clear();
+    }
+}
+
+impl yew::Reducible for Exploration {
+    type Action = Change;
+
+    fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        match change {
+            Change::Edit(Edit::Type(field, text)) => state.set(field, text),
+            Change::Edit(Edit::Set(field, text)) => {
+                state.set(field, text);
+                state.solve();
+            }
+            Change::Edit(Edit::Style(style)) => {
+                state.style = style;
+                state.playback.iter_mut().for_each(|playback| playback.moment.style = style);
+            }
+            Change::Edit(Edit::Refuse(error)) => state.refused_file = Some(error),
+            Change::Settle if state.typed != state.tried => state.solve(),
+            Change::Settle => {}
+            Change::Play(action) => {
+                if state.typed != state.tried {
+                    state.solve();
+                }
+                state.playback = state.playback.map(|playback| playback.after(action));
+                state.complaints.clear();
+            }
+        }
+        state.into()
+    }
+}

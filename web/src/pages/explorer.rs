@@ -1,0 +1,55 @@
+use super::exploration::{Change, Exploration};
+use crate::address;
+use crate::form::{Form, Messages};
+use crate::player::Player;
+use gloo::timers::callback::Timeout;
+use twiddle_tutor::link::Link;
+use yew::prelude::*;
+
+/// The pause in typing after which the problem is solved.
+const SETTLE_MS: u32 = 250;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub link: Link,
+}
+
+/// A form and a player, kept in step with the address.
+#[component]
+pub fn Explorer(Props { link }: &Props) -> Html {
+    let state = use_reducer(|| Exploration::open(link.clone()));
+    let dispatcher = state.dispatcher();
+    let on_edit =
+        use_callback(dispatcher.clone(), |edit, dispatcher| dispatcher.dispatch(Change::Edit(edit)));
+    let on_action =
+        use_callback(dispatcher.clone(), |action, dispatcher| dispatcher.dispatch(Change::Play(action)));
+    use_effect_with(state.typed.clone(), move |_| {
+        let timer = Timeout::new(SETTLE_MS, move || dispatcher.dispatch(Change::Settle));
+        move || drop(timer)
+    });
+    // A link that is complained of stays as it came, so that the reader can see what was meant.
+    use_effect_with(state.complaints.is_empty().then(|| state.link()), |link| {
+        let timer = link.as_ref().and_then(|link| address::replace(link.write()));
+        move || {
+            drop(timer);
+            address::cancel();
+        }
+    });
+
+    let is_stale = state.error.is_some();
+    let solved = state.playback.as_ref().filter(|_| !is_stale).map(|playback| playback.moment.solved.clone());
+    let notes = solved.as_ref().map_or(Vec::new(), |solved| solved.solution.notes().to_vec());
+    html! {
+        <main class="explorer">
+            <div class="inputs">
+                <Form problem={state.typed.clone()} style={state.style} {solved} faulty={state.error.as_ref().map(|error| error.field)} on_edit={on_edit.clone()} />
+                <Messages problem={state.tried.clone()} error={state.refused_file.clone().or(state.error.clone())} complaints={state.complaints.clone()} {notes} {on_edit} />
+            </div>
+            if let Some(playback) = &state.playback {
+                <Player playback={playback.clone()} {on_action} {is_stale} />
+            } else {
+                <p class="card empty">{ "The steps will appear here once the fields above can be solved." }</p>
+            }
+        </main>
+    }
+}

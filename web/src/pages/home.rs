@@ -1,0 +1,79 @@
+use super::topics::or_example;
+use crate::mathml;
+use crate::player::{Action, Playback, Player};
+use crate::solved::Solved;
+use std::rc::Rc;
+use twiddle_core::trace::Event;
+use twiddle_tutor::link::page_of;
+use twiddle_tutor::print::Length;
+use twiddle_tutor::{Command, Problem, Style, prose};
+use yew::prelude::*;
+
+#[component]
+pub fn Home() -> Html {
+    let example =
+        use_memo((), |()| Solved::new(&or_example(Problem::new(Command::Multiply))).ok().map(Rc::new));
+    html! {
+        <main class="home">
+            <div class="welcome">
+                <div>
+                    <h1>{ "See how the FFT multiplies polynomials" }</h1>
+                    <p>{ "Every split, butterfly and inverse, with its real numbers, on your own input and in your own ring." }</p>
+                </div>
+                <a class="button primary" href={page_of(Command::ExerciseZ17)}>{ mathml::prose(&prose!("Start the exercise in $ℤ_17$")) }</a>
+                <a class="button" href={page_of(Command::Multiply)}>{ "Type your own" }</a>
+            </div>
+            if let Some(solved) = &*example {
+                <Example {solved} />
+            }
+        </main>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ExampleProps {
+    solved: Rc<Solved>,
+}
+
+/// A product, paused at the first butterfly whose factor is ω itself.
+#[component]
+fn Example(ExampleProps { solved }: &ExampleProps) -> Html {
+    let playback = use_reducer(|| {
+        let is_telling = |step: &twiddle_core::trace::Step<_>| {
+            matches!(step.event, Event::Butterfly { index: 1, .. })
+                && step.call.is_some_and(|call| call.depth == 0)
+        };
+        let step = solved.solution.steps().iter().position(is_telling).unwrap_or(0);
+        Playback::new(solved.clone(), Style::default()).after(Action::Seek(step))
+    });
+    let on_action = use_callback(playback.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
+    let explainer = solved.explainer(Style::default(), Length::Brief);
+    html! {
+        <>
+            <p class="givens">
+                <span>{ mathml::prose(&explainer.title()) }</span>
+                for given in &explainer.givens() {
+                    <span>{ mathml::formula(given) }</span>
+                }
+            </p>
+            <Player playback={(*playback).clone()} {on_action} />
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct NotFoundProps {
+    pub path: String,
+}
+
+#[component]
+pub fn NotFound(NotFoundProps { path }: &NotFoundProps) -> Html {
+    html! {
+        <main>
+            <div class="message error" role="alert">
+                <p>{ format!("There is no page called {path}. Choose one above, or start from the home page.") }</p>
+                <a class="button" href="#/">{ "Home page" }</a>
+            </div>
+        </main>
+    }
+}

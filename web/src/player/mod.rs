@@ -1,0 +1,69 @@
+//! The player: phases, figures, pseudocode, the current equation and the controls.
+
+mod controls;
+mod keys;
+mod narration;
+mod panels;
+mod phases;
+mod playback;
+mod stage;
+
+pub use playback::{Action, Moment, Playback};
+
+use crate::figures::{Canvas, Figure};
+use crate::hooks::{filtered, use_window_event};
+use controls::Controls;
+use gloo::timers::callback::Interval;
+use narration::Narration;
+use panels::{Answer, Pseudocode};
+use phases::Phases;
+use stage::Stage;
+use yew::prelude::*;
+
+/// The time that a step stays at normal speed.
+const STEP_MS: f64 = 1600.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub playback: Playback,
+    pub on_action: Callback<Action>,
+    /// Whether the fields have moved on to something that could not be solved.
+    #[prop_or_default]
+    pub is_stale: bool,
+}
+
+#[component]
+pub fn Player(Props { playback, on_action, is_stale }: &Props) -> Html {
+    use_window_event("keydown", filtered(on_action, keys::action_for));
+    let ticker = on_action.clone();
+    use_effect_with((playback.playing, playback.speed), move |(playing, speed)| {
+        let timer =
+            playing.then(|| Interval::new((STEP_MS / speed) as u32, move || ticker.emit(Action::Tick)));
+        move || drop(timer)
+    });
+
+    let (moment, figure) = (&playback.moment, playback.figure());
+    let has_side_circle = figure != Some(Figure::Circle)
+        && Figure::available(&moment.solved).any(|other| other == Figure::Circle);
+    let pace = if playback.playing { playback.speed.max(1.0) } else { 1.0 };
+    html! {
+        <div class={classes!("player", is_stale.then_some("stale"))} style={format!("--pace:{pace}")}>
+            <Phases moment={moment.clone()} {on_action} />
+            <Stage moment={moment.clone()} {figure} {on_action} {is_stale} />
+            <div class={classes!("side", moment.is_last().then_some("finished"))}>
+                if has_side_circle {
+                    <div class="card circle">
+                        <Canvas figure={Figure::Circle} moment={moment.clone()} on_select={Callback::noop()} />
+                    </div>
+                }
+                if moment.is_last() {
+                    <Answer moment={moment.clone()} />
+                } else {
+                    <Pseudocode moment={moment.clone()} />
+                }
+            </div>
+            <Narration moment={moment.clone()} is_playing={playback.playing} {on_action} />
+            <Controls playback={playback.clone()} {on_action} />
+        </div>
+    }
+}

@@ -1,0 +1,46 @@
+use super::keys::on_click;
+use super::{Action, Moment};
+use crate::mathml;
+use twiddle_tutor::explain::Section;
+use twiddle_tutor::print::Length;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub moment: Moment,
+    pub on_action: Callback<Action>,
+}
+
+/// A button for each phase, and in the exercise the task of the current part.
+#[component]
+pub fn Phases(Props { moment, on_action }: &Props) -> Html {
+    let outline = &moment.solved.outline;
+    let current = outline.section_at(moment.step);
+    let button = |(index, section): (usize, &Section)| {
+        let done = (moment.step + 1).clamp(section.steps.start, section.steps.end) - section.steps.start;
+        let opens_part =
+            section.part.filter(|part| index == 0 || outline.sections[index - 1].part != Some(*part));
+        html! {
+            <button
+                aria-current={(section == current).then_some("step")}
+                title={section.title.clone()}
+                style={format!("--done:{}%", 100 * done / section.steps.len())}
+                onclick={on_click(on_action, Action::Seek(section.steps.start))}
+            >
+                if let Some(part) = opens_part {
+                    <b class="part">{ part }</b>
+                }
+                <span>{ section.title.clone() }</span>
+            </button>
+        }
+    };
+    let task = |part| moment.solved.explainer(moment.style, Length::Brief).task(part);
+    html! {
+        <div class="phases">
+            <nav aria-label="Phases">{ for outline.sections.iter().enumerate().map(button) }</nav>
+            if let Some(part) = current.part {
+                <p class="task"><b>{ format!("Part {part}. ") }</b>{ mathml::prose(&task(part)) }</p>
+            }
+        </div>
+    }
+}

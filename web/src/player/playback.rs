@@ -1,0 +1,197 @@
+//! The player's whole state, and the one reducer that changes it.
+
+use crate::figures::{Figure, Scene, Selection};
+use crate::solved::Solved;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+use twiddle_tutor::Style;
+use twiddle_tutor::print::Length;
+
+/// All that a figure or an explanation depends on.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Moment {
+    pub solved: Rc<Solved>,
+    pub style: Style,
+    pub step: usize,
+    pub selection: Option<Selection>,
+}
+
+impl Moment {
+    pub fn scene(&self, length: Length) -> Scene<'_> {
+        Scene::new(self.solved.explainer(self.style, length), self.step, self.selection)
+    }
+
+    pub fn is_last(&self) -> bool {
+        self.step == self.solved.last_step()
+    }
+
+    /// The last step of the recursive call that the next step begins, if it begins one.
+    pub fn end_of_next_call(&self) -> Option<usize> {
+        let (steps, next) = (self.solved.solution.steps(), self.step + 1);
+        let call = steps.get(next)?.call?;
+        let span = self.solved.outline.transform_at(steps, next)?.steps_of(call);
+        (span.start == next).then_some(span.end - 1)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Playback {
+    pub moment: Moment,
+    pub playing: bool,
+    pub speed: f64,
+    /// The figures that the reader chose, by the suited figure that each stands in for.
+    choices: BTreeMap<Option<Figure>, Figure>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Action {
+    Next,
+    Previous,
+    StepOver,
+    /// Past the end means the last step.
+    Seek(usize),
+    TogglePlay,
+    Tick,
+    Speed(f64),
+    Show(Figure),
+    /// Selecting what is already selected lets go of it.
+    Select(Selection),
+    Deselect,
+}
+
+impl Playback {
+    pub fn new(solved: Rc<Solved>, style: Style) -> Self {
+        let moment = Moment { solved, style, step: 0, selection: None };
+        Self { moment, playing: false, speed: 1.0, choices: BTreeMap::new() }
+    }
+
+    /// Another solution in the same player. It keeps its place if the steps correspond.
+    pub fn with_solution(self, solved: Rc<Solved>) -> Self {
+        let Moment { solved: old, style, step, .. } = self.moment;
+        let step = match old.outline.sections == solved.outline.sections {
+            true => step,
+            false if step > 0 && step == old.last_step() => solved.last_step(),
+            false => 0,
+        };
+        Self { moment: Moment { solved, style, step, selection: None }, playing: false, ..self }
+    }
+
+    fn suited(&self) -> Option<Figure> {
+        Figure::suited_to(&self.moment.solved, self.moment.step)
+    }
+
+    /// The reader's choice of figure for this step, where it is not the suited one.
+    pub fn chosen_figure(&self) -> Option<Figure> {
+        let chosen =
+            self.choices.get(&self.suited()).copied().filter(|figure| Some(*figure) != self.suited())?;
+        Figure::available(&self.moment.solved).find(|figure| *figure == chosen)
+    }
+
+    pub fn figure(&self) -> Option<Figure> {
+        self.chosen_figure().or(self.suited())
+    }
+
+    #[must_use]
+    pub fn after(mut self, action: Action) -> Self {
+        let step = self.moment.step;
+        match action {
+            Action::Next => return self.at(step + 1, false),
+            Action::Previous => return self.at(step.saturating_sub(1), false),
+            Action::StepOver => {
+                let target = self.moment.end_of_next_call().unwrap_or(step + 1);
+                return self.at(target, false);
+            }
+            Action::Seek(target) => return self.at(target, false),
+            Action::Tick if self.playing => return self.at(step + 1, true),
+            Action::Tick => {}
+            Action::TogglePlay if self.playing => self.playing = false,
+            Action::TogglePlay => {
+                let target = if self.moment.is_last() { 0 } else { step + 1 };
+                return self.at(target, true);
+            }
+            Action::Speed(speed) => self.speed = speed,
+            Action::Show(figure) => {
+                self.choices.insert(self.suited(), figure);
+            }
+            Action::Select(selection) => {
+                self.moment.selection = Some(selection).filter(|_| self.moment.selection != Some(selection));
+                self.playing = false;
+            }
+            Action::Deselect => self.moment.selection = None,
+        }
+        self
+    }
+
+    fn at(mut self, step: usize, playing: bool) -> Self {
+        self.moment.step = step.min(self.moment.solved.last_step());
+        self.moment.selection = None;
+        self.playing = playing && !self.moment.is_last();
+        self
+    }
+}
+
+impl yew::Reducible for Playback {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::unwrap_or_clone(self).after(action).into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use twiddle_core::trace::{Event, Phase};
+    use twiddle_tutor::{Command, Field, Problem};
+
+    fn solved(f: &str) -> Rc<Solved> {
+        Solved::new(&Problem::new(Command::ExerciseZ17).with(Field::F, f)).unwrap().into()
+    }
+
+    fn at_phase(phase: Phase) -> Playback {
+        let solved = solved("");
+        let start =
+            solved.outline.sections.iter().find(|section| section.phase == phase).unwrap().steps.start;
+        Playback::new(solved, Style::default()).after(Action::Seek(start))
+    }
+
+    #[test]
+    fn playing_visits_every_step_and_stops_at_the_end() {
+        let mut playback = Playback::new(solved(""), Style::default());
+        assert_eq!(playback.clone().after(Action::Tick), playback, "it starts paused");
+        playback = playback.after(Action::TogglePlay);
+        for step in 1..playback.moment.solved.last_step() {
+            assert_eq!((playback.moment.step, playback.playing), (step, true));
+            playback = playback.after(Action::Tick);
+        }
+        assert!(playback.moment.is_last() && !playback.playing);
+        assert!(playback.after(Action::Next).moment.is_last());
+    }
+
+    #[test]
+    fn stepping_over_skips_the_even_call_then_the_odd_one() {
+        let mut playback = at_phase(Phase::EvaluateF);
+        for offset in [0, 1] {
+            playback = playback.after(Action::StepOver);
+            let step = &playback.moment.solved.solution.steps()[playback.moment.step];
+            assert!(matches!(step.event, Event::Return { .. }));
+            assert_eq!(step.call.map(|call| (call.size, call.offset)), Some((4, offset)));
+        }
+        assert_eq!(playback.clone().after(Action::StepOver), playback.after(Action::Next));
+    }
+
+    #[test]
+    fn a_chosen_figure_lasts_through_the_transforms_only() {
+        let playback = at_phase(Phase::EvaluateF).after(Action::Show(Figure::Tree));
+        let figure_in = |phase| playback.clone().after(Action::Seek(at_phase(phase).moment.step)).figure();
+        assert_eq!(figure_in(Phase::Inverse), Some(Figure::Tree));
+        assert_eq!(figure_in(Phase::Schoolbook), Some(Figure::Schoolbook));
+    }
+
+    #[test]
+    fn an_edit_keeps_the_step_only_if_the_steps_correspond() {
+        let playback = at_phase(Phase::Pointwise);
+        assert_eq!(playback.clone().with_solution(solved("x^3 + 2")).moment.step, playback.moment.step);
+        assert_eq!(playback.with_solution(solved("1")).moment.step, 0);
+    }
+}

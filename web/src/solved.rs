@@ -1,0 +1,32 @@
+use twiddle_tutor::explain::{Explainer, Outline};
+use twiddle_tutor::print::Length;
+use twiddle_tutor::{Detail, InputError, Problem, Solution, Style, solve};
+
+/// A solution with its steps, indexed for drawing.
+#[derive(Debug)]
+pub struct Solved {
+    pub solution: Solution,
+    pub outline: Outline,
+}
+
+impl Solved {
+    pub fn new(problem: &Problem) -> Result<Self, InputError> {
+        let solution = solve(problem, Detail::Steps)?;
+        Ok(Self { outline: Outline::new(&solution), solution })
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.solution.steps().len() - 1
+    }
+
+    pub fn explainer(&self, style: Style, length: Length) -> Explainer<'_> {
+        Explainer::new(&self.solution, &self.outline, style, length)
+    }
+}
+
+/// By identity: a trace never changes, and comparing two would cost more than drawing one.
+impl PartialEq for Solved {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
