@@ -86,9 +86,17 @@ fn node(formula: &Formula) -> Html {
             html! { <mrow>{ node(&Formula::Mark('(')) }{ node(inner) }{ node(&Formula::Mark(')')) }</mrow> }
         }
         Formula::Subscript(base, index) => html! { <msub>{ node(base) }{ node(index) }</msub> },
-        Formula::Power(base, exponent) => html! { <msup>{ node(base) }{ node(exponent) }</msup> },
+        Formula::Power(base, exponent) => match &**base {
+            Formula::Subscript(base, index) => {
+                html! { <msubsup>{ node(base) }{ node(index) }{ node(exponent) }</msubsup> }
+            }
+            _ => html! { <msup>{ node(base) }{ node(exponent) }</msup> },
+        },
         Formula::Fraction(top, bottom) => html! { <mfrac>{ node(top) }{ node(bottom) }</mfrac> },
-        Formula::Sqrt(radicand) => html! { <msqrt>{ node(radicand) }</msqrt> },
+        // Chromium leaves a gap after <msqrt>, as wide as its tallest sign would need.
+        Formula::Sqrt(radicand) => {
+            html! { <mrow>{ node(&Formula::Mark('√')) }<mrow class="radicand">{ node(radicand) }</mrow></mrow> }
+        }
         Formula::Role(role, inner) => html! { <mrow class={role_class(*role)}>{ node(inner) }</mrow> },
         other => html! { <mtext>{ other.to_string() }</mtext> },
     }

@@ -89,9 +89,9 @@ struct Circle<'a> {
 pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     let n = Some(scene.explainer.outline.powers.len()).filter(|n| *n > 0)?;
     let mut drawing = Drawing::new(width, height.max(130.0));
-    let size = (height.min(width) / 17.0).clamp(13.0, 20.0);
+    let size = (height.min(width) / 15.0).clamp(13.0, 20.0);
     let above_caption = drawing.bounds.height - 18.0;
-    let radius = (above_caption / 2.0 - 1.3 * size - 7.0).min(0.25 * width);
+    let radius = (above_caption / 2.0 - 1.3 * size - 7.0).min(0.22 * width);
     let circle = Circle {
         scene,
         plan: plan(scene, n),
@@ -220,10 +220,19 @@ impl Circle<'_> {
                     .then(|| scene.explainer.outline.power(plan.direction, plan.lit[0]))
                     .flatten()
                     .map(|twiddle| math!("# = # ≡ −#", &name, printer.value(value), printer.value(twiddle)));
-            let forms =
-                negated.into_iter().chain(printer.forms(value).take(14).map(equation)).chain([name.clone()]);
-            let fitting = forms.filter_map(|form| Text::fit([form], self.size, room));
-            let text = fitting.into_iter().find(|text| drawing.has_room(at, anchor, text));
+            // Only a lit point may shrink or cut its value. Elsewhere that is clutter, and the name will do.
+            let is_lit = tone == Tone::Root;
+            let longest = if self.n / plan.stride <= 8 { 16 } else { 6 };
+            let is_tidy = |form: &Formula| {
+                let text = form.to_string();
+                !text.contains(['ω', '/']) && (is_lit || !text.contains('…') && form.length() <= longest)
+            };
+            let forms = negated
+                .into_iter()
+                .chain(printer.forms(value).filter(is_tidy).take(if is_lit { 8 } else { 2 }).map(equation));
+            let text = (forms.chain([name.clone()]))
+                .filter_map(|form| Text::fit([form], self.size, room))
+                .find(|text| text.size >= 0.8 * self.size && drawing.has_room(at, anchor, text));
             if let Some(text) = text {
                 drawing.label(at, anchor, text).tone(tone);
             }

@@ -211,6 +211,14 @@ fn draw_product(drawing: &mut Drawing, scene: &Scene) {
         return fill_powers(drawing, scene, (&grid, size), (*direction, 1), |_, _| Tone::Ink);
     }
 
+    if entry.is_none() && n > 8 {
+        let cell_width = (spare / inner.len() as f64).min(46.0).max(least);
+        let title = math!("V_ω·V_{ω^{−1}} = #I", n);
+        let ([grid], size) =
+            arrange(drawing, [Factor { title, rows: inner.clone(), columns: inner, cell_width }]);
+        return fill_product(drawing, scene, (&grid, size));
+    }
+
     let (row, column) = entry.unwrap_or((0, 0));
     let [rows, columns] = [row, column].map(|focus| window(n, focus, if n <= 8 { 8 } else { 7 }));
     let cell_width = ((spare - 2.0 * GAP) / (inner.len() + 2 * columns.len()) as f64).min(wanted).max(least);
@@ -240,6 +248,12 @@ fn draw_product(drawing: &mut Drawing, scene: &Scene) {
     fill_powers(drawing, scene, (&left, size), (Direction::Forward, 1), |i, _| tone(i == row));
     fill_powers(drawing, scene, (&right, size), (Direction::Inverse, 1), |_, j| tone(j == column));
 
+    fill_product(drawing, scene, (&product, size));
+    drawing.focus = product.cell(row, column).map(Rect::centre);
+}
+
+fn fill_product(drawing: &mut Drawing, scene: &Scene, (product, size): (&Grid, f64)) {
+    let (explainer, n, entry) = (&scene.explainer, scene.explainer.n(), scene.entry());
     // Where the trace multiplies the matrices, it fills one wrapped diagonal at each step.
     let summing = explainer.outline.sections.iter().find(|section| section.phase == Phase::MatrixProduct);
     for (i, j, cell) in product.cells(drawing) {
@@ -256,5 +270,4 @@ fn draw_product(drawing: &mut Drawing, scene: &Scene) {
         let text = value.and_then(|value| scene.value_in(value, cell, size));
         drawing.cell(cell, text).look(look).tone(tone).selects(Selection::Entry(i, j));
     }
-    drawing.focus = product.cell(row, column).map(Rect::centre);
 }

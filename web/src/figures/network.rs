@@ -18,7 +18,7 @@ const CAPTION_HEIGHT: f64 = 26.0;
 const LEAST_PITCH: f64 = 19.0;
 const LEAST_GAP: f64 = 46.0;
 /// A cell may be narrower than its values only from this width up.
-const LEAST_SHORTENED_WIDTH: f64 = 78.0;
+const LEAST_SHORTENED_WIDTH: f64 = 70.0;
 
 pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     let transform = scene.transform().filter(|transform| transform.is_recursive())?;
@@ -32,7 +32,10 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
 
     let side_by_side = width >= 640.0;
     let (map, detail) = match side_by_side {
-        true => (rect(8.0, 0.0, 0.3 * width, height), rect(0.34 * width, 0.0, 0.66 * width, height)),
+        true => {
+            let split = if n <= WHOLE_WITH_WIRES { 0.33 } else { 0.2 } * width;
+            (rect(8.0, 0.0, split - 30.0, height), rect(split, 0.0, width - split, height))
+        }
         false => {
             (rect(8.0, 0.0, width - 16.0, 0.36 * height), rect(0.0, 0.38 * height, width, 0.62 * height))
         }
@@ -62,6 +65,16 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     Some(drawing)
 }
 
+/// Narrows the widest cells until all fit the room, but not below what shortened values need.
+fn share(wanted: Vec<f64>, room: f64) -> Vec<f64> {
+    let mut ascending = wanted.clone();
+    ascending.sort_by(f64::total_cmp);
+    let even_share =
+        |kept: usize| (room - ascending[..kept].iter().sum::<f64>()) / (ascending.len() - kept) as f64;
+    let widest = (0..ascending.len()).map(even_share).fold(LEAST_SHORTENED_WIDTH, f64::max);
+    wanted.into_iter().map(|width| width.min(widest)).collect()
+}
+
 /// Some rows of the levels `first..=last`, closed under their butterflies.
 struct Part<'a> {
     scene: &'a Scene<'a>,
@@ -72,10 +85,11 @@ struct Part<'a> {
     /// The room that it takes, which can exceed what it was offered.
     area: Rect,
     size: f64,
-    /// The cell of the first row and level.
-    cell: Rect,
+    /// The first row's cell at each level.
+    cells: Vec<Rect>,
     row_pitch: f64,
-    level_pitch: f64,
+    /// The room for the wires between two levels.
+    gap: f64,
 }
 
 impl<'a> Part<'a> {
@@ -89,30 +103,38 @@ impl<'a> Part<'a> {
     ) -> Self {
         let (count, gaps) = (rows.len() as f64, f64::from(last - first));
         let row_pitch = ((area.height - CAPTION_HEIGHT - 2.0) / count).clamp(LEAST_PITCH, 72.0);
-        let size = (0.56 * row_pitch).min(area.width / 24.0).clamp(12.0, 20.0);
+        let largest = if transform.n() > WHOLE_WITH_VALUES { 17.0 } else { 20.0 };
+        let size = (0.56 * row_pitch).min(area.width / 24.0).clamp(12.0, largest);
         let mut part =
-            Self { scene, transform, rows, first, last, area, size, cell: area, row_pitch, level_pitch: 0.0 };
+            Self { scene, transform, rows, first, last, area, size, cells: Vec::new(), row_pitch, gap: 0.0 };
 
-        let margin = |level: u32| {
-            let names = part.rows.iter().flatten().map(|row| part.name(Node { level, row: *row }).width());
-            names.fold(0.0, f64::max) + 0.8 * size
-        };
+        let nodes_of = |level: u32| part.nodes().filter(move |node| node.level == level);
+        let margin =
+            |level| nodes_of(level).map(|node| part.name(node).width()).fold(0.0, f64::max) + 0.8 * size;
         let (left, right) = (margin(first), margin(last).max(28.0));
-        let values = part.nodes().map(|node| transform.value(scene.steps(), node));
-        let wanted = scene.cell_width(values, size).max(2.0 * size);
+        let wanted = (first..=last).map(|level| {
+            let values = nodes_of(level).map(|node| transform.value(scene.steps(), node));
+            scene.cell_width(values, size).max(2.0 * size)
+        });
         let between = area.width - left - right;
-        let affordable = (between - gaps * LEAST_GAP.max(0.07 * between)) / (gaps + 1.0);
-        let width = wanted.min(affordable.max(LEAST_SHORTENED_WIDTH));
-        part.level_pitch = ((between - width) / gaps.max(1.0)).clamp(width + LEAST_GAP, width + 260.0);
+        let widths = share(wanted.collect(), between - gaps * LEAST_GAP.max(0.08 * between));
+        let filled: f64 = widths.iter().sum();
+        part.gap = ((between - filled) / gaps.max(1.0)).clamp(LEAST_GAP, 260.0);
 
-        let (across, down) =
-            (left + width + gaps * part.level_pitch + right, CAPTION_HEIGHT + count * row_pitch);
+        let (across, down) = (left + filled + gaps * part.gap + right, CAPTION_HEIGHT + count * row_pitch);
         let corner = area
             .at(0.0, 0.0)
             .moved((area.width - across).max(0.0) / 2.0, (area.height - down).max(0.0) / 2.0);
         part.area = rect(corner.x, corner.y, across, down);
-        let centre = corner.moved(left + width / 2.0, CAPTION_HEIGHT + row_pitch / 2.0);
-        part.cell = Rect::around(centre, width, (row_pitch - 4.0).min(1.7 * size));
+        let mut start = corner.moved(left, CAPTION_HEIGHT + row_pitch / 2.0);
+        for width in widths {
+            part.cells.push(Rect::around(
+                start.moved(width / 2.0, 0.0),
+                width,
+                (row_pitch - 4.0).min(1.7 * size),
+            ));
+            start.x += width + part.gap;
+        }
         part
     }
 
@@ -122,8 +144,8 @@ impl<'a> Part<'a> {
     }
 
     fn slot(&self, level: u32, down: usize) -> Rect {
-        let x = self.cell.x + f64::from(level - self.first) * self.level_pitch;
-        Rect { x, y: self.cell.y + down as f64 * self.row_pitch, ..self.cell }
+        let top = self.cells[(level - self.first) as usize];
+        Rect { y: top.y + down as f64 * self.row_pitch, ..top }
     }
 
     fn cell(&self, node: Node) -> Rect {
@@ -147,7 +169,7 @@ impl<'a> Part<'a> {
     }
 
     fn value(&self, node: Node) -> Option<Text> {
-        self.scene.value_in(self.transform.value(self.scene.steps(), node), self.cell, self.size)
+        self.scene.value_in(self.transform.value(self.scene.steps(), node), self.cell(node), self.size)
     }
 
     /// The even and the odd input of the butterfly that gives a node.
@@ -191,8 +213,8 @@ impl<'a> Part<'a> {
                 ],
             };
             let at = point(self.slot(level, 0).centre().x, self.area.y + 10.0);
-            let room =
-                (self.level_pitch - 10.0).min(2.0 * (at.x - self.area.x).min(self.area.right() - at.x));
+            let room = (self.slot(level, 0).width + self.gap - 8.0)
+                .min(2.0 * (at.x - self.area.x).min(self.area.right() - at.x));
             if let Some(text) =
                 Text::first_to_fit(captions.iter().map(|words| Text::prose(words, 13.0)), room)
             {
@@ -210,7 +232,7 @@ impl<'a> Part<'a> {
             let inside =
                 |node: &Node| node.level <= top.level && (top.row..top.row + half.size).contains(&node.row);
             if let Some(block) = self.nodes().filter(inside).map(|node| self.cell(node)).reduce(Rect::union) {
-                let spare = ((self.row_pitch - self.cell.height) / 2.0 - 1.0).min(8.0);
+                let spare = ((self.row_pitch - self.cells[0].height) / 2.0 - 1.0).min(8.0);
                 drawing
                     .band(block.inset(-0.3 * self.size, -spare), tone)
                     .motion(is_split.then_some(Motion::Appear));
@@ -237,7 +259,7 @@ impl<'a> Part<'a> {
         let factor =
             Text::fit(forms.map(times), 0.9 * self.size, room).unwrap_or(Text::math(&math!("×"), 12.0));
         let width = factor.width() + 8.0;
-        let gate = Rect::around(from_odd.moved(4.0 + width / 2.0, 0.0), width, self.cell.height - 2.0);
+        let gate = Rect::around(from_odd.moved(4.0 + width / 2.0, 0.0), width, self.cells[0].height - 2.0);
 
         let mut wire = |points: Vec<Point>, tone| {
             drawing.lines(vec![points]).look(Look::Bold).tone(tone).motion(Motion::Draw);
@@ -257,9 +279,13 @@ impl<'a> Part<'a> {
         }
         for (source, tone) in [(even, Tone::Even), (odd, Tone::Odd)] {
             for output in outputs {
-                let passing = Motion::Pass(self.cell(source).centre());
+                let from = self.cell(source);
+                let passing = Motion::Pass(from.centre());
                 drawing
-                    .pill(self.cell(output), self.value(source))
+                    .pill(
+                        Rect::around(self.cell(output).centre(), from.width, from.height),
+                        self.value(source),
+                    )
                     .look(Look::Solid)
                     .tone(tone)
                     .motion(passing);

@@ -116,7 +116,11 @@ fn each_value_in_the_network_and_the_tree_is_its_polynomial_at_its_point() {
     let solved = solved(&format!("dft?ring=97&omega=8&a={list}"));
     for (figure, count) in [(Figure::Network, 16 * 5), (Figure::Tree, 16 * 9)] {
         let drawing = figure.draw(&scene(&solved, solved.last_step(), None), 880.0, 420.0).unwrap();
-        assert_eq!((drawing.bounds.width, drawing.bounds.height), (880.0, 420.0), "n = 16 needs no panning");
+        assert_eq!(
+            (drawing.bounds.width.round(), drawing.bounds.height.round()),
+            (880.0, 420.0),
+            "n = 16 needs no panning"
+        );
         assert_eq!(cells(&drawing).len(), count);
         for (selection, shown) in cells(&drawing) {
             let Selection::Node(_, Node { level, row }) = selection else { panic!("{selection:?}") };

@@ -55,7 +55,7 @@ pub fn Form(Props { problem, style, solved, faulty, on_edit }: &Props) -> Html {
     html! {
         <form class="problem" aria-label="Problem" onsubmit={|event: SubmitEvent| event.prevent_default()}>
             { for problem.command().fields().iter().filter(|field| field.choices().is_empty()).map(text_field) }
-            <span class="remark">{ remark.as_ref().map(mathml::prose) }</span>
+            <div class="remark"><p>{ remark.as_ref().map(mathml::prose) }</p></div>
             <Options {problem} style={*style} {on_edit} />
         </form>
     }

@@ -6,13 +6,14 @@ use std::rc::Rc;
 use twiddle_core::trace::Event;
 use twiddle_tutor::link::page_of;
 use twiddle_tutor::print::Length;
-use twiddle_tutor::{Command, Problem, Style, prose};
+use twiddle_tutor::{Command, Field, Problem, Style, prose};
 use yew::prelude::*;
 
 #[component]
 pub fn Home() -> Html {
-    let example =
-        use_memo((), |()| Solved::new(&or_example(Problem::new(Command::Multiply))).ok().map(Rc::new));
+    let example = use_memo((), |()| {
+        Solved::new(&or_example(Problem::new(Command::Multiply)).with(Field::Omega, "2")).ok().map(Rc::new)
+    });
     html! {
         <main class="home">
             <div class="welcome">

@@ -71,6 +71,6 @@ fn entry_picker(moment: &Moment, on_action: &Callback<Action>) -> Html {
         html! { <label>{ name }<input type="number" min="0" max={last.to_string()} value={value.unwrap_or_default()} {oninput} /></label> }
     };
     html! {
-        <p class="picker"><span>{ "Choose an entry of the product:" }</span>{ input("row", true) }{ input("column", false) }</p>
+        <p class="picker"><span>{ "Choose an entry:" }</span>{ input("row", true) }{ input("column", false) }</p>
     }
 }

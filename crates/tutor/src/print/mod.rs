@@ -5,7 +5,7 @@ mod number;
 use crate::formula::Formula;
 use crate::math;
 use crate::ring::{AnyRing, Value};
-use number::{Signed, decimal, exact, sum};
+use number::{Signed, decimal, exact, scientific, sum};
 use std::cell::Cell;
 use twiddle_core::ring::Ring;
 use twiddle_core::{Complex64, IBig, UBig};
@@ -31,6 +31,8 @@ pub enum Length {
 
 const BRIEF_DIGITS: usize = 12;
 const BRIEF_EXACT_LENGTH: usize = 26;
+/// From here up, a figure writes an inexact value with a power of ten.
+const LARGEST_DECIMAL: f64 = 1e7;
 const BRIEF_ITEMS: usize = 8;
 const BRIEF_LIST_LENGTH: usize = 64;
 
@@ -182,23 +184,31 @@ impl<'a> Printer<'a> {
 
     /// Ever shorter forms of a value, for a figure to take the first that fits.
     pub fn forms(&self, value: &Value) -> impl Iterator<Item = Formula> {
-        let z = as_complex(value);
-        let best = match self.representative(value) {
-            Some(integer) => number::integer(&integer),
-            None => self.value(value),
-        };
+        let own = Self { rounded: Cell::new(false), ..self.clone() };
+        let (z, best, extra) = (as_complex(value), own.value(value), self.extra_places);
+        let about = |formula| Formula::row([Formula::Mark('≈'), formula]);
         let marked = move |z: Complex64, places: usize| match is_rounded(z, places) {
-            true => Formula::row([Formula::Mark('≈'), decimal(z, Some(places))]),
+            true => about(decimal(z, Some(places))),
             false => decimal(z, Some(places)),
         };
-        let extra = self.extra_places;
-        let first = match z {
-            Some(z) if best == decimal(z, Some(self.places())) => marked(z, self.places()),
-            _ => best.clone(),
-        };
-        let rounded = z.into_iter().flat_map(move |z| [2, 1, 0].map(|places| marked(z, places + extra)));
-        let shortest = z.map_or(best, |z| marked(z, extra));
-        let cut = (4..=16).rev().map(move |limit| shorten_digits(shortest.clone(), limit));
+        let first = if own.take_rounded() || best.to_string().contains('e') { about(best) } else { best };
+        let rounded = z.into_iter().flat_map(move |z| {
+            // With fewer than two digits left, a point of the unit circle would read 1 + i.
+            let keeps_digits = move |places: &usize| z.norm() * 10_f64.powi((places + extra) as i32) > 9.0;
+            let decimals =
+                [2, 1, 0].into_iter().filter(keeps_digits).filter(move |_| z.norm() < LARGEST_DECIMAL);
+            let powers_of_ten = [2, 1, 0].into_iter().filter(move |_| z.norm() >= 1e3);
+            decimals
+                .map(move |places| marked(z, places + extra))
+                .chain(powers_of_ten.map(move |places| about(scientific(z, places))))
+        });
+        // Only the size of an approximate value matters, but the last digits tell residues apart.
+        let whole = z.is_none().then(|| {
+            self.representative(value).map_or_else(|| exact(value), |integer| number::integer(&integer))
+        });
+        let cut = whole
+            .into_iter()
+            .flat_map(|whole| [10, 8, 6, 4].map(|limit| shorten_digits(whole.clone(), limit)));
         std::iter::once(first).chain(rounded).chain(cut)
     }
 

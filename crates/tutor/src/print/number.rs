@@ -111,8 +111,19 @@ fn by_radicals(radicals: &[Radical]) -> Formula {
 
 /// Rounded to a number of decimal places, or with the digits that identify the double.
 pub(super) fn decimal(z: Complex64, places: Option<usize>) -> Formula {
+    cartesian(z, |size| digits(size, places))
+}
+
+/// 4.67e12, with this many places. A part too small to affect them is left out.
+pub(super) fn scientific(z: Complex64, places: usize) -> Formula {
+    cartesian(z, |size| {
+        if size < 1e-4 * z.norm() { "0".into() } else { format!("{size:.places$e}").replace("e0", "") }
+    })
+}
+
+fn cartesian(z: Complex64, write: impl Fn(f64) -> String) -> Formula {
     let part = |x: f64, unit: Option<Formula>| {
-        let digits = digits(x.abs(), places);
+        let digits = write(x.abs());
         (digits != "0").then(|| Signed { negative: x < 0.0, ..Signed::times(Formula::Number(digits), unit) })
     };
     sum(part(z.re, None).into_iter().chain(part(z.im, Some(math!("i")))))

@@ -1,0 +1,33 @@
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** The page as a reader meets it. A test fails on any exception, and on any request to another origin. */
+export const test = base.extend({
+  app: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(baseURL) || faults.push(request.url()));
+    await use({
+      open: async (route, fields) => {
+        await page.goto(`#/${route}${fields ? `?${new URLSearchParams(fields).toString().replaceAll("+", "%20")}` : ""}`);
+        await page.getByRole("main").waitFor();
+      },
+      button: (name) => page.getByRole("button", { name, exact: true }),
+      field: (name) => page.getByRole("textbox", { name, exact: true }),
+      figure: (name) => page.getByRole("figure", { name }),
+      slider: page.getByRole("slider", { name: "Step" }),
+      narration: page.getByTestId("narration"),
+      result: page.getByTestId("result"),
+      alert: page.getByRole("alert"),
+    });
+    expect(faults).toEqual([]);
+  },
+});
+
+/** The schoolbook product modulo m, listed as the page lists it. */
+export function productModulo(m, f, g) {
+  const h = Array(f.length + g.length - 1).fill(0n);
+  f.forEach((a, i) => g.forEach((b, j) => (h[i + j] += BigInt(a) * BigInt(b))));
+  return `(${h.map((c) => ((c % BigInt(m)) + BigInt(m)) % BigInt(m)).join(",")})`;
+}

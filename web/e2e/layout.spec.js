@@ -1,0 +1,57 @@
+// The native tests lay figures out from estimated widths. These measure what Chromium draws.
+import { expect, test } from "./app.js";
+
+const PROBLEMS = [
+  ["17", 2],
+  ["17", 8],
+  ["17", 16],
+  ["C", 8],
+  ["C", 64],
+  ["27*2^59+1", 16],
+  ["27*2^59+1", 1024],
+];
+
+function faults(mayScrollDown) {
+  const found = [];
+  const root = document.documentElement;
+  if (root.scrollWidth > root.clientWidth) found.push("the page scrolls sideways");
+  if (!mayScrollDown && root.scrollHeight > root.clientHeight) found.push("the page scrolls down");
+  if (document.querySelector(".controls").getBoundingClientRect().bottom > innerHeight + 1) found.push("the controls are out of reach");
+  for (const svg of document.querySelectorAll("figure svg")) {
+    const frame = svg.getBoundingClientRect();
+    const labels = [...svg.querySelectorAll("g:not(.pass) > text")].map((text) => {
+      const { left, right } = text.getBoundingClientRect();
+      const [baseline, size] = [text.y.baseVal[0].value, Number(text.firstChild.getAttribute("font-size"))];
+      return { left, right, top: baseline - 0.7 * size, bottom: baseline, name: text.textContent };
+    });
+    labels.forEach((a, index) => {
+      if (a.left < frame.left - 2 || a.right > frame.right + 2) found.push(`${a.name} is clipped`);
+      const meets = (b) => a.left + 1 < b.right && b.left + 1 < a.right && a.top < b.bottom && b.top < a.bottom;
+      found.push(...labels.slice(0, index).filter(meets).map((b) => `${a.name} overlaps ${b.name}`));
+    });
+  }
+  return found;
+}
+
+for (const [device, viewport] of [
+  ["laptop", { width: 1366, height: 768 }],
+  ["phone", { width: 360, height: 740 }],
+]) {
+  for (const [ring, n] of PROBLEMS) {
+    test(`nothing overlaps or clips on a ${device}, in ring ${ring} with n = ${n}`, async ({ app, page }) => {
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      await app.open("multiply", { ring, n, f: `(x + 2)^${Math.min(n / 2, 30)}`, g: `(x - 3)^${Math.min(n / 2 - 1, 30)}` });
+      await page.evaluate(() => document.fonts.ready);
+      const last = Number(await app.slider.getAttribute("max"));
+      for (const step of [0, Math.floor(0.29 * last), last]) {
+        await app.slider.fill(`${step}`);
+        for (const name of ["Recursion tree", "Butterfly network", "Vandermonde matrix", "Table"]) {
+          await app.button(name).click();
+          await app.figure(name).locator("svg").waitFor();
+          expect(await page.evaluate(faults, device === "phone"), `${name} at step ${step}`).toEqual([]);
+        }
+      }
+    });
+  }
+}
