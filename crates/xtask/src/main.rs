@@ -42,6 +42,8 @@ fn test(shell: &Shell) -> Result<()> {
             shell,
             "cargo clippy --locked --package twiddle-web --target wasm32-unknown-unknown -- --deny warnings"
         ),
+        cmd!(shell, "cargo fmt --manifest-path fuzz/Cargo.toml --check"),
+        cmd!(shell, "cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target -- --deny warnings"),
         cmd!(shell, "{npm} run lint"),
         cmd!(shell, "cargo test --locked --workspace"),
         cmd!(shell, "trunk build"),

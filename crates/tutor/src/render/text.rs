@@ -1,3 +1,4 @@
+use crate::error::clip;
 use crate::explain::{Explainer, Outline, Section};
 use crate::formula::Prose;
 use crate::print::Length;
@@ -66,9 +67,8 @@ impl InputError {
                 excerpt.column
             );
         }
-        for fix in self.fixes.iter().filter(|fix| {
-            fix.text.len() <= LONGEST_FIX && !fix.text.contains(|c: char| c.is_control() || c == '\'')
-        }) {
+        let is_printable = |text: &str| clip(text, LONGEST_FIX) == text && !text.contains('\'');
+        for fix in self.fixes.iter().filter(|fix| is_printable(&fix.text)) {
             let quotes = if fix.text.chars().all(|c| c.is_ascii_alphanumeric()) { "" } else { "'" };
             text += &format!("\n  {}: --{} {quotes}{}{quotes}", fix.label, fix.field.name(), fix.text);
         }

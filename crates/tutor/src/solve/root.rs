@@ -149,9 +149,13 @@ impl Setup<'_> {
             }
         };
         let name = other.map(|ring| Printer::brief(&ring).ring_name().to_string()).unwrap_or_default();
+        let label = match self.ring.modulus() {
+            Some(_) => format!("Use the modulus {text}"),
+            None => format!("Use {name}"),
+        };
         let error = InputError::new(Field::Ring, format!("{fact} {name} has one.")).with_fixes([Fix::new(
             Field::Ring,
-            format!("Use {name}"),
+            label,
             text,
         )]);
         let padded = n.next_power_of_two();

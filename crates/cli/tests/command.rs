@@ -1,0 +1,71 @@
+//! The built command, run as a shell would run it.
+#![allow(clippy::unwrap_used)]
+
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Child, Command, Output, Stdio};
+
+fn start(arguments: &str) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_twiddle"));
+    command.current_dir(env!("CARGO_TARGET_TMPDIR")).args(arguments.split_whitespace());
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+fn run(arguments: &str, input: &str) -> Output {
+    let mut child = start(arguments);
+    // A command that refuses its flags never reads.
+    child.stdin.take().unwrap().write_all(input.as_bytes()).ok();
+    child.wait_with_output().unwrap()
+}
+
+fn document(output: &Output) -> Value {
+    serde_json::from_slice(&output.stdout).unwrap()
+}
+
+#[test]
+fn fields_come_from_flags_files_and_standard_input() {
+    std::fs::write(concat!(env!("CARGO_TARGET_TMPDIR"), "/f.csv"), "\u{feff}f\r\n1\r\n1\r\n").unwrap();
+    for fields in ["--f 1,1 --g -1,1", "--f @f.csv --g @-", "--f=x+1 --g=-1+x"] {
+        let output = run(&format!("multiply --ring 17 {fields} --format json"), "-1 1\n");
+        assert_eq!(document(&output)["result"]["coefficients"], json!(["16", "0", "1"]), "{fields}");
+    }
+}
+
+#[test]
+fn text_is_the_default_and_follows_the_display_options() {
+    let output =
+        run("multiply --ring 17 --f x+1 --g x-1 --no-steps --residues symmetric --order descending", "");
+    assert!(String::from_utf8(output.stdout).unwrap().contains("f·g = x² − 1"));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_its_field() {
+    for (arguments, field) in [
+        ("dft --ring 17 --a 1,2,3,4 --omega 2", "omega"),
+        ("dft --a 1,2", "ring"),
+        ("dft --ring 17 --a @missing.txt", "a"),
+        ("multiply --ring 17 --f @- --g @-", "g"),
+        ("dft --ring 17 --a 1,2 --colour red", "colour"),
+        ("divide", "command"),
+    ] {
+        let output = run(&format!("{arguments} --format json"), "1");
+        assert_eq!(output.status.code(), Some(2), "{arguments}");
+        assert_eq!(document(&output)["error"]["field"], field);
+        let plain = run(arguments, "1");
+        assert!(plain.stdout.is_empty() && !plain.stderr.is_empty(), "{arguments}");
+    }
+}
+
+#[test]
+fn an_error_points_at_its_place() {
+    let message = String::from_utf8(run("dft --ring 17 --a 4x+x3", "").stderr).unwrap();
+    assert!(message.contains("  4x+x3\n     ^^ line 1, column 4"), "{message}");
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let mut child = start("dft --ring 12289 --a x^1023");
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}

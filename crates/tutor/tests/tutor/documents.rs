@@ -1,0 +1,103 @@
+//! Results against values worked by hand, and an explanation for every step.
+
+use crate::support::{document, listed, problem, result};
+use serde_json::json;
+use twiddle_tutor::explain::{Explainer, Outline};
+use twiddle_tutor::print::Length;
+use twiddle_tutor::{Detail, Style, solve};
+
+#[test]
+fn the_exercise_has_its_known_answers() {
+    let answers = result("exercise z17");
+    for (name, values) in [
+        ("naive", "11, 12, 2, 3, 12, 15, 10"),
+        ("dft_f", "7, 13, 15, 3, 5, 0, 2, 13"),
+        ("dft_g", "2, 8, 6, 10, 1, 16, 0, 9"),
+        ("pointwise", "14, 2, 5, 13, 5, 0, 0, 15"),
+        ("unscaled", "3, 11, 16, 7, 11, 1, 12, 0"),
+        ("coefficients", "11, 12, 2, 3, 12, 15, 10"),
+    ] {
+        assert_eq!(listed(&answers[name]), values, "{name}");
+    }
+    assert_eq!(answers["omega_inverse"], "9");
+}
+
+#[test]
+fn each_command_gives_its_fields() {
+    for (text, name, values) in [
+        ("dft | ring: C | a: 1 2 3 4", "values", "10, -2 - 2*i, -2, -2 + 2*i"),
+        ("dft | ring: C | a: 1 2 3 4 | sign: numpy", "values", "10, -2 + 2*i, -2, -2 - 2*i"),
+        ("idft | ring: 17 | a: 10 7 15 6 | omega: 4", "values", "1, 2, 3, 4"),
+        ("multiply | ring: Z | f: 2 4 7 | g: (x+1)^2", "coefficients", "2, 8, 17, 18, 7"),
+        ("multiply | ring: 6 | f: 2x + 1 | g: 3x", "coefficients", "0, 3"),
+        ("multiply | ring: 17 | f: 0 | g: x", "coefficients", ""),
+        ("roots | ring: 65 | n: 4", "primitive", "8, 18, 47, 57"),
+        ("roots | ring: 17 | n: 8 | omega: 2", "powers", "1, 2, 4, 8, 16, 15, 13, 9"),
+    ] {
+        assert_eq!(listed(&result(text)[name]), values, "{text}");
+    }
+    assert_eq!(
+        result("dft | ring: C | a: 0 1 0 0")["approx"],
+        json!([[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]])
+    );
+    assert_eq!(result("vandermonde | ring: 5 | n: 2")["product"], json!([["2", "0"], ["0", "2"]]));
+    let failed = result("roots | ring: 15 | n: 4 | omega: 2");
+    assert!(failed["is_primitive"] == false && failed["reason"].as_str().unwrap().contains("3·5 ≡ 0"));
+}
+
+const PROBLEMS: &[&str] = &[
+    "exercise z17",
+    "exercise z17 | ring: C | f: i x + 1/2",
+    "dft | ring: 7 | a: 1 2 3 4 5 6",
+    "dft | ring: 17 | a: 5",
+    "idft | ring: float | a: 1 2 3",
+    "multiply | ring: Q | f: x/2 | g: x - 1",
+    "multiply | ring: 2^127-1 | f: x | g: 3",
+    "roots | ring: 8 | n: 2 | omega: 7",
+    "roots | ring: 15 | n: 4 | omega: 2",
+    "roots | ring: 17 | n: 4 | omega: 3",
+    "roots | ring: 17 | n: 8 | omega: 4",
+    "roots | ring: Z | n: 4",
+    "vandermonde | ring: C | n: 6",
+];
+
+#[test]
+fn every_step_has_an_equation_a_sentence_and_its_pseudocode() {
+    for text in PROBLEMS {
+        let solution = solve(&problem(text), Detail::Steps).unwrap();
+        let outline = Outline::new(&solution);
+        let explainer = Explainer::new(&solution, &outline, Style::default(), Length::Brief);
+        for index in 0..solution.steps().len() {
+            let explanation = explainer.step(index);
+            assert!(!explanation.equations.is_empty(), "{text}, step {index}");
+            assert!(explanation.sentence.to_string().ends_with('.'), "{text}, step {index}");
+            let is_last = index + 1 == solution.steps().len();
+            assert!(
+                is_last || explainer.code(index).lines.iter().any(|line| line.lit),
+                "{text}, step {index}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_result_is_the_same_without_steps() {
+    for text in PROBLEMS {
+        let [with, without] = [Detail::Steps, Detail::Result].map(|detail| document(&problem(text), detail));
+        assert_eq!(with["result"], without["result"], "{text}");
+        assert_eq!((&with["version"], &without["steps"]), (&json!(1), &json!([])));
+        assert!(with["steps"].as_array().unwrap().iter().all(|step| step["kind"].is_string()));
+    }
+}
+
+#[test]
+fn the_text_shows_the_real_numbers_and_the_conventions() {
+    let mut text = Vec::new();
+    solve(&problem("exercise z17"), Detail::Steps).unwrap().write_text(Style::default(), &mut text).unwrap();
+    let text = String::from_utf8(text).unwrap();
+    for expected in
+        ["f(2) = 15 + 2·16 = 47 ≡ 13", "8⁻¹ ≡ 15", "gcd(15, 17) = 1", "V_ω·V_{ω⁻¹} = 8I", "unscaled"]
+    {
+        assert!(text.contains(expected), "{expected}");
+    }
+}

@@ -1,0 +1,9 @@
+//! Text in and documents out, through the interface that the command and the page use.
+#![allow(clippy::unwrap_used)]
+
+mod documents;
+mod forms;
+mod links;
+mod properties;
+mod refusals;
+mod support;

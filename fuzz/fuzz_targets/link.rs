@@ -1,0 +1,31 @@
+//! Any link is read, rewritten without loss, and solved or refused, as the page would do it.
+#![no_main]
+
+use libfuzzer_sys::fuzz_target;
+use twiddle_tutor::echo::echo;
+use twiddle_tutor::explain::{Explainer, Outline};
+use twiddle_tutor::link::Route;
+use twiddle_tutor::print::Length;
+use twiddle_tutor::{Detail, solve};
+
+fuzz_target!(|fragment: &str| {
+    let Route::Player(mut link) = Route::read(fragment) else { return };
+    link.complaints.clear();
+    assert_eq!(Route::read(&link.write()), Route::Player(link.clone()));
+    for (field, _) in link.problem.fields() {
+        echo(&link.problem, field, link.style);
+    }
+    match solve(&link.problem, Detail::Steps) {
+        Err(error) => assert!(!error.to_text(&link.problem).is_empty()),
+        Ok(solution) => {
+            let outline = Outline::new(&solution);
+            let explainer = Explainer::new(&solution, &outline, link.style, Length::Brief);
+            let count = solution.steps().len();
+            for step in (0..count).step_by(count.div_ceil(8)).chain([count - 1]) {
+                assert!(!explainer.step(step).equations.is_empty());
+                explainer.code(step);
+            }
+            explainer.summary();
+        }
+    }
+});
