@@ -1,8 +1,8 @@
 //! Titles and column names above the numbers.
 
 use super::characters::{INVISIBLE, plain};
-use super::lexer;
 use super::token::{Kind, Word};
+use super::{gaps, lexer};
 use crate::error::quote;
 
 const MOST_LINES: usize = 32;
@@ -58,7 +58,11 @@ fn is_list_of_numbers(data: &str) -> bool {
 
 fn is_heading(line: &str) -> bool {
     const LONGEST: usize = 1 << 14;
-    if line.starts_with(['#', '%']) || line.to_ascii_lowercase().starts_with("sep=") {
+    if gaps::mark(line).is_some_and(|length| line.starts_with('#') || length == line.len())
+        || gaps::is_estimate(line)
+    {
+        return false;
+    } else if line.starts_with(['#', '%']) || line.to_ascii_lowercase().starts_with("sep=") {
         return true;
     }
     let is_word = |part: &str| part.chars().filter(|c| c.is_alphabetic()).count() > 2;
@@ -81,7 +85,7 @@ fn is_heading(line: &str) -> bool {
         _ if titled => return true,
         Some(first) if first.is_imaginary_unit() => false,
         Some(Kind::Letter(_)) => !kinds().any(|kind| kind == Kind::Minus),
-        Some(Kind::Word(Word::Unknown)) => !is_missing_value(line),
+        Some(Kind::Word(Word::Unknown)) => !line.eq_ignore_ascii_case("inf"),
         Some(Kind::Word(Word::Wrapper)) => !matches!(next, Some(Kind::Open(_))),
         _ => false,
     };
@@ -90,11 +94,6 @@ fn is_heading(line: &str) -> bool {
     let words = kinds().filter(|kind| kind.is_name()).count();
     let is_row_with_name = numbers > words && kinds().any(|kind| kind.is_separator());
     names && !is_arithmetic && !is_label && !is_row_with_name && (!has_data_after_label || is_dated(line))
-}
-
-/// A first cell that marks a gap must not pass for a column's name.
-fn is_missing_value(line: &str) -> bool {
-    ["na", "nan", "inf", "null", "none"].contains(&line.to_ascii_lowercase().as_str())
 }
 
 /// Whether the line holds a date or a time, as the title of an exported table often does.

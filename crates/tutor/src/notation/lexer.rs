@@ -2,7 +2,7 @@
 
 use super::characters::{INVISIBLE, lowered, plain, raised, vulgar_fraction};
 use super::token::{self, Bracket, Function, Kind, Token, Word};
-use super::{Fault, Result, splice};
+use super::{Fault, Result, gaps, splice};
 use crate::error::quote;
 use crate::limits::DEPTH;
 use std::ops::Range;
@@ -104,7 +104,13 @@ impl<'a> Lexer<'a> {
 
     fn token(&mut self, raw: char) -> Result<()> {
         let c = plain(raw);
-        if (c.is_ascii_digit() || c == '.')
+        if let Some(length) = "#nNmM".contains(c).then(|| gaps::mark(self.rest)).flatten() {
+            let message = format!(
+                "{} marks a missing value. Write the number, or 0 if it is zero.",
+                quote(&self.rest[..length])
+            );
+            return Err(Fault::new(self.start..self.start + length, message));
+        } else if (c.is_ascii_digit() || c == '.')
             && opt(number).parse_next(&mut self.rest).is_ok_and(|read| read.is_some())
         {
             self.push(Kind::Number);
@@ -119,6 +125,13 @@ impl<'a> Lexer<'a> {
         }
         self.rest = &self.rest[raw.len_utf8()..];
         let kind = match c {
+            // A code fence may name its language, alone on its line.
+            '`' if self.rest.starts_with("``") => {
+                opt(("``", take_while(0.., |c: char| c.is_ascii_alphabetic()), any_of("\n")))
+                    .parse_next(&mut self.rest)
+                    .map_err(|_| self.stray())?;
+                return Ok(());
+            }
             INVISIBLE | '$' | '`' => return Ok(()),
             ' ' | '~' => return self.space(),
             '\n' | '\t' if self.inside(Bracket::Environment) => return self.space(),

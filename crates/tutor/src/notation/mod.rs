@@ -11,6 +11,7 @@ mod dressing;
 mod encoding;
 mod evaluate;
 mod expression;
+mod gaps;
 mod header;
 mod layout;
 mod lexer;

@@ -43,6 +43,7 @@ fn output_of_other_programs() {
         "[np.int64(3), np.int64(0), np.float64(7.0)]", "[3.000e+00 0.000e+00 7.000e+00]", "Matrix([[3], [0], [7]])",
         "ans =\n\n     3     0     7\n", "Out[12]= {3, 0., 7}", "Out[2]: array([3, 0, 7])", "vector(ZZ, [3, 0, 7])",
         "vector(GF(11), [3, 0, 7])", "Vector([3,0,7])", "c(3,0,7)", "v <- c(3, 0, 7)", "[1] 3 0 7",
+        "```python\n[3, 0, 7]\n```", "```\r\n3 0 7\r\n```", "`3, 0, 7`", "# coefficients\n3 0 7 # low to high",
         r"\left(3, 0, 7\right)", r"$\begin{bmatrix} 3 \\ 0 \\ 7 \end{bmatrix}$", r"\langle 3,\, 0,\, 7 \rangle",
     ]);
     assert_vectors(
