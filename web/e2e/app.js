@@ -2,6 +2,9 @@ import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
+export const fragment = (route, fields) =>
+  `#/${route}${fields ? `?${new URLSearchParams(fields).toString().replaceAll("+", "%20")}` : ""}`;
+
 /** The page as a reader meets it. A test fails on any exception, and on any request to another origin. */
 export const test = base.extend({
   app: async ({ page, baseURL }, use) => {
@@ -10,7 +13,7 @@ export const test = base.extend({
     page.on("request", (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(baseURL) || faults.push(request.url()));
     await use({
       open: async (route, fields) => {
-        await page.goto(`#/${route}${fields ? `?${new URLSearchParams(fields).toString().replaceAll("+", "%20")}` : ""}`);
+        await page.goto(fragment(route, fields));
         await page.getByRole("main").waitFor();
       },
       button: (name) => page.getByRole("button", { name, exact: true }),

@@ -1,8 +1,8 @@
 //! What a field was understood to mean, to show while it is being typed.
 
 use crate::formula::Formula;
-use crate::limits::TRACED_LENGTH;
-use crate::notation::{self, Vector};
+use crate::limits::{ECHOED_BYTES, TRACED_LENGTH};
+use crate::notation::{self, unreduced};
 use crate::print::{Length, Printer, places_to_see, plain};
 use crate::ring::{AnyRing, Value};
 use crate::{Command, Field, Problem, Style, math};
@@ -18,14 +18,9 @@ pub struct Echo {
     pub reversed: Option<String>,
 }
 
-/// A vector of ℤ_m with its numbers not yet reduced.
-pub(crate) fn unreduced(text: &str) -> Option<Vector> {
-    notation::vector(text, &AnyRing::RATIONALS, TRACED_LENGTH).ok()
-}
-
-/// `None` if the field is blank or cannot be read.
+/// `None` if the field is blank, very long or cannot be read.
 pub fn echo(problem: &Problem, field: Field, style: Style) -> Option<Echo> {
-    let text = problem.given(field)?;
+    let text = problem.given(field).filter(|text| text.len() <= ECHOED_BYTES)?;
     problem.check_fields().ok()?;
     let single = |symbol: Formula, typeset: Formula| Echo {
         reading: math!("# = #", symbol, &typeset),

@@ -29,6 +29,8 @@ pub const LISTED_ROOTS: usize = 4096;
 
 /// The bytes in a typed field.
 pub const TYPED_BYTES: usize = 1 << 20;
+/// The bytes in a field that is typeset as it is typed, which means reading it again.
+pub const ECHOED_BYTES: usize = 1 << 16;
 /// The bytes in a field read from a file.
 pub const FILE_BYTES: usize = 64 << 20;
 /// How deeply brackets, powers and roots may nest.

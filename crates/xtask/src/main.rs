@@ -1,4 +1,4 @@
-//! `cargo xtask serve | build | test`.
+//! `cargo xtask serve | build | test | bench`.
 
 mod tools;
 
@@ -10,7 +10,8 @@ const USAGE: &str = "usage: cargo xtask <task>
 
   serve [trunk flags]   serve the app at http://127.0.0.1:8080 and rebuild it on changes
   build                 write the static site to dist/
-  test                  run the formatter, the linters, the native tests and the browser tests";
+  test                  run the formatter, the linters, the native tests and the browser tests
+  bench                 measure the figures in docs/performance.md";
 
 fn main() -> Result<()> {
     let shell = Shell::new()?;
@@ -26,6 +27,7 @@ fn main() -> Result<()> {
             Ok(cmd!(shell, "trunk build").run()?)
         }
         Some(("test", [])) => test(&shell),
+        Some(("bench", [])) => bench(&shell),
         _ => bail!(USAGE),
     }
 }
@@ -52,4 +54,13 @@ fn test(shell: &Shell) -> Result<()> {
         check.run()?;
     }
     Ok(())
+}
+
+fn bench(shell: &Shell) -> Result<()> {
+    shell.set_var("CHROMIUM", tools::find_browser()?);
+    tools::install(shell)?;
+    let npm = tools::NPM;
+    cmd!(shell, "cargo bench --locked --package twiddle-tutor --bench reading").run()?;
+    cmd!(shell, "trunk build").run()?;
+    Ok(cmd!(shell, "{npm} run bench").run()?)
 }

@@ -12,8 +12,8 @@ pub use outline::{Node, Outline, Section, Series, Transform};
 pub use pseudocode::{Code, Line};
 pub use summary::Summary;
 
-use crate::echo::unreduced;
 use crate::formula::{Formula, Prose};
+use crate::notation::unreduced;
 use crate::print::{Length, Printer};
 use crate::ring::{AnyRing, Value};
 use crate::{Solution, Style, math, prose};

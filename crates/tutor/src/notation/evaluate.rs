@@ -8,7 +8,7 @@ use crate::limits::{EXACT_ORDER, FLOAT_MAGNITUDE, NUMBER_BITS, WORD_LENGTH};
 use crate::print::Printer;
 use crate::ring::{AnyRing, Value};
 use dashu_base::{BitTest, Gcd, Sign, UnsignedAbs};
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 use std::ops::Range;
 use twiddle_core::ring::{Cyclotomic, Ring};
 use twiddle_core::{IBig, RBig, UBig};
@@ -18,7 +18,7 @@ pub(super) type Terms = BTreeMap<usize, Value>;
 
 /// Work is counted in operations on word-sized numbers. The first allowance expands (x + 1)^1023
 /// with room to spare; the second lets any text be read whose work is in proportion to its length.
-const BASE_WORK: usize = 1_500_000;
+pub(super) const BASE_WORK: usize = 1_500_000;
 const WORK_PER_TOKEN: usize = 3;
 
 pub(super) struct Evaluator<'a> {
@@ -33,13 +33,17 @@ pub(super) struct Evaluator<'a> {
 
 impl<'a> Evaluator<'a> {
     pub fn new(text: &'a str, ring: &'a AnyRing, token_count: usize) -> Self {
+        Self::with_work(text, ring, token_count, BASE_WORK)
+    }
+
+    pub fn with_work(text: &'a str, ring: &'a AnyRing, token_count: usize, base_work: usize) -> Self {
         let integers_only = *ring == AnyRing::INTEGERS;
         let ring = if integers_only { &AnyRing::RATIONALS } else { ring };
         Self {
             text,
             ring,
             integers_only,
-            work_left: BASE_WORK + WORK_PER_TOKEN * token_count,
+            work_left: base_work + WORK_PER_TOKEN * token_count,
             in_angle: false,
         }
     }
@@ -111,11 +115,9 @@ impl<'a> Evaluator<'a> {
             Node::Variable => return Ok(Terms::from([(1, self.ring.one())])),
             Node::Pi if self.in_angle => return Ok(Terms::from([(1, self.ring.one())])),
             Node::Negative(inner) => {
-                return Ok(self
-                    .terms(inner)?
-                    .into_iter()
-                    .map(|(degree, value)| (degree, self.ring.neg(&value)))
-                    .collect());
+                let mut terms = self.terms(inner)?;
+                terms.values_mut().for_each(|value| *value = self.ring.neg(value));
+                return Ok(terms);
             }
             Node::Reciprocal(inner) => {
                 let value = self.constant(inner)?;
@@ -279,12 +281,15 @@ impl<'a> Evaluator<'a> {
         value: Value,
         span: &Range<usize>,
     ) -> Result<()> {
-        let total = match terms.remove(&degree) {
-            Some(earlier) => self.add(&earlier, &value, span)?,
-            None => value,
+        let total = match terms.entry(degree) {
+            Entry::Vacant(place) => place.insert(value),
+            Entry::Occupied(mut earlier) => {
+                earlier.insert(self.add(earlier.get(), &value, span)?);
+                earlier.into_mut()
+            }
         };
-        if total != self.ring.zero() {
-            terms.insert(degree, total);
+        if *total == self.ring.zero() {
+            terms.remove(&degree);
         }
         Ok(())
     }

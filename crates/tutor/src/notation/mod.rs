@@ -25,10 +25,10 @@ pub(crate) use encoding::decode;
 pub use ring::ring;
 
 use crate::error::quote;
-use crate::limits::{EXACT_LENGTH, NUMBER_BITS};
+use crate::limits::{ECHOED_BYTES, EXACT_LENGTH, NUMBER_BITS, TRACED_LENGTH};
 use crate::ring::{AnyRing, Value};
 use crate::{Field, Fix, InputError};
-use evaluate::Evaluator;
+use evaluate::{BASE_WORK, Evaluator};
 use std::ops::Range;
 use syntax::{Expr, Node, Parser, Shape};
 use twiddle_core::IBig;
@@ -137,8 +137,18 @@ impl Document {
 
 /// Reads a list or a polynomial of at most `room` entries.
 pub fn vector(text: &str, ring: &AnyRing, room: usize) -> Result<Vector> {
+    read_vector(text, ring, room, BASE_WORK)
+}
+
+/// A vector of ℤ_m with its numbers not yet reduced, if that is quick to work out.
+pub(crate) fn unreduced(text: &str) -> Option<Vector> {
+    (text.len() <= ECHOED_BYTES)
+        .then(|| read_vector(text, &AnyRing::RATIONALS, TRACED_LENGTH, BASE_WORK / 64).ok())?
+}
+
+fn read_vector(text: &str, ring: &AnyRing, room: usize, work: usize) -> Result<Vector> {
     let document = Document::read(text, Shape::Vector)?;
-    let mut evaluator = Evaluator::new(text, ring, document.token_count);
+    let mut evaluator = Evaluator::with_work(text, ring, document.token_count, work);
     let check_length = |length: usize, span: Range<usize>| {
         if length > room {
             Err(Fault::new(span, format!("This has {length} entries.")).caused_by(Cause::TooLong))

@@ -1,0 +1,41 @@
+//! The time to read long inputs, and to multiply the longest ones. Each figure is the best of three.
+
+use std::error::Error;
+use std::time::{Duration, Instant};
+use twiddle_tutor::limits::WORD_LENGTH;
+use twiddle_tutor::{Command, Detail, Field, Problem, notation, solve};
+
+const MODULUS: &str = "998244353";
+
+fn best<T, E>(work: impl Fn() -> Result<T, E>) -> Result<Duration, E> {
+    (0..3).try_fold(Duration::MAX, |best, _| {
+        let start = Instant::now();
+        work().map(|_| best.min(start.elapsed()))
+    })
+}
+
+fn joined(count: usize, separator: &str, term: fn(usize, usize) -> String) -> String {
+    (0..count).map(|k| term(k * 7919 % 100_003, k)).collect::<Vec<_>>().join(separator)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let ring = notation::ring(MODULUS).map_err(|fault| fault.in_field(Field::Ring))?;
+    for count in [100_000, 1_000_000] {
+        for (form, text) in [
+            ("list", joined(count, ", ", |c, _| c.to_string())),
+            ("column", joined(count, "\r\n", |c, _| format!("-{c}"))),
+            ("NumPy scalars", format!("[{}]", joined(count, ", ", |c, _| format!("np.int64({c})")))),
+            ("polynomial", joined(count, " + ", |c, k| format!("{c}x^{k}"))),
+        ] {
+            let time = best(|| {
+                notation::vector(&text, &ring, WORD_LENGTH).map_err(|fault| fault.in_field(Field::A))
+            })?;
+            println!("read {form}, {count} entries: {} ms", time.as_millis());
+        }
+    }
+    let factor = joined(WORD_LENGTH / 2, "\n", |c, _| c.to_string());
+    let problem = Problem::new(Command::Multiply).with(Field::Ring, MODULUS);
+    let problem = problem.with_file(Field::F, factor.as_bytes())?.with_file(Field::G, factor.as_bytes())?;
+    println!("read and multiply, n = {WORD_LENGTH}: {:.1?}", best(|| solve(&problem, Detail::Result))?);
+    Ok(())
+}

@@ -1,0 +1,41 @@
+// The time from following a demanding link to the painting of its step or message, and the size of a first visit.
+import { readFileSync, readdirSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { fragment, test } from "./app.js";
+
+const LINKS = [
+  ["the exercise", "exercise/z17"],
+  ["n = 1024, 64-bit prime", "multiply", { ring: "27*2^59+1", f: "(x+2)^511", g: "(x-3)^511" }],
+  ["n = 1024, 4096-bit modulus", "multiply", { ring: "2^4095+1", f: "(x+2)^300", g: "(x-3)^300" }],
+  ["n = 1024, 3585-bit ring with a root", "multiply", { ring: "2^3584+1", omega: "2^7", f: "x^511-3", g: "x^511-5" }],
+  ["n = 64, exact C", "multiply", { ring: "C", f: "(x+i/3)^31", g: "(x-sqrt(2))^31" }],
+  ["n = 61, exact C", "dft", { ring: "C", a: "(x+1/7)^60", n: 61 }],
+  ["matrices, n = 256", "exercise/z17", { ring: 12289, n: 256 }],
+  ["fractions", "multiply", { ring: "Q", f: "(x/3+1/7)^100", g: "(x/5-1/11)^100" }],
+  ["a modulus that resists factoring", "roots", { ring: "(2^1279-1)(2^2203-1)", n: 3 }],
+  ["a 3217-bit prime", "roots", { ring: "2^3217-1", n: 3, omega: 5 }],
+  ["a huge power", "dft", { ring: "9^9^9", a: "1" }],
+  ["a huge expansion", "dft", { ring: "2^4000+1", a: "(3x+1/5)^999999" }],
+  ["deep brackets", "dft", { ring: 17, a: "(".repeat(100000) }],
+  ["1 MiB of terms", "dft", { ring: 17, a: "100-".repeat(2 ** 18 - 1) + "1" }],
+];
+
+for (const [what, route, fields] of LINKS) {
+  test(what, async ({ app, page }) => {
+    await app.open("");
+    const time = await page.evaluate(async (link) => {
+      const start = performance.now();
+      location.hash = link;
+      do await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
+      while (!document.querySelector(".explorer"));
+      return performance.now() - start;
+    }, fragment(route, fields));
+    console.log(`${what}: ${Math.round(time)} ms, ${(await app.alert.count()) ? "refused" : "solved"}`);
+  });
+}
+
+test("download", () => {
+  const files = readdirSync("dist", { recursive: true }).filter((name) => /\.(wasm|js|html|svg|woff2)$/.test(name));
+  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
+  console.log(`first visit: ${Math.round(bytes / 1000)} KB gzipped`);
+});
