@@ -45,7 +45,10 @@ fn test(shell: &Shell) -> Result<()> {
             "cargo clippy --locked --package twiddle-web --target wasm32-unknown-unknown -- --deny warnings"
         ),
         cmd!(shell, "cargo fmt --manifest-path fuzz/Cargo.toml --check"),
-        cmd!(shell, "cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target -- --deny warnings"),
+        cmd!(
+            shell,
+            "cargo clippy --manifest-path fuzz/Cargo.toml --no-default-features --target-dir target -- --deny warnings"
+        ),
         cmd!(shell, "{npm} run lint"),
         cmd!(shell, "cargo test --locked --workspace"),
         cmd!(shell, "trunk build"),
