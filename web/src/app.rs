@@ -1,8 +1,10 @@
 //! The header, and the page that the address names.
 
 use crate::address;
+use crate::course::{self, Course};
 use crate::hooks::use_window_event;
-use crate::pages::{Explorer, Home, NotFound, TOPICS};
+use crate::menu::Menu;
+use crate::pages::{Explorer, Home, NotFound, TOPICS, Topic};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use twiddle_tutor::Command;
@@ -20,38 +22,57 @@ pub fn App() -> Html {
         "hashchange",
         Callback::from(move |_| setter.set((next, Route::read(&address::fragment())))),
     );
-    let (command, page) = match route {
-        Route::Player(link) => {
-            (Some(link.problem.command()), html! { <Explorer key={*number} link={link.clone()} /> })
-        }
-        Route::Unknown(path) => (None, html! { <NotFound path={path.clone()} /> }),
-        _ => (None, html! { <Home /> }),
+    let (place, page) = match route {
+        Route::Player(link) => (
+            Place::Explorer(link.problem.command()),
+            html! { <Explorer key={*number} link={link.clone()} /> },
+        ),
+        Route::Course(path) => (Place::Course, html! { <Course key={*number} path={path.clone()} /> }),
+        Route::Unknown(path) => (Place::Other, html! { <NotFound path={path.clone()} /> }),
+        _ => (Place::Other, html! { <Home /> }),
     };
-    use_effect_with(command, |command| {
-        let topic = TOPICS.iter().find(|topic| Some(topic.command) == *command);
-        document().set_title(&topic.map_or("Twiddle".into(), |topic| format!("{} · Twiddle", topic.name)));
+    let title = match route {
+        Route::Course(path) => Some(course::title(path)),
+        _ => TOPICS.iter().find(|topic| place == Place::Explorer(topic.command)).map(|topic| topic.name),
+    };
+    use_effect_with(title, |title| {
+        document().set_title(&title.map_or("Twiddle".into(), |title| format!("{title} · Twiddle")));
     });
-    html! { <><Header {command} /><>{ page }</></> }
+    html! { <><Header {place} /><>{ page }</></> }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Course,
+    Explorer(Command),
+    Other,
 }
 
 #[derive(PartialEq, Properties)]
 struct HeaderProps {
-    command: Option<Command>,
+    place: Place,
 }
 
 #[component]
-fn Header(HeaderProps { command }: &HeaderProps) -> Html {
+fn Header(HeaderProps { place }: &HeaderProps) -> Html {
+    /// The topics that stand in the header itself. The others are in a menu.
+    const SHOWN: usize = 3;
+    let is_current = |topic: &&Topic| *place == Place::Explorer(topic.command);
+    let link = |topic: &Topic| {
+        html! { <a href={page_of(topic.command)} aria-current={is_current(&topic).then_some("page")}>{ topic.name }</a> }
+    };
+    let current_in_menu = TOPICS[SHOWN..].iter().find(is_current);
     html! {
         <header>
             <a class="brand" href="#/">{ "Twiddle" }</a>
             <nav aria-label="Topics">
-                for topic in &TOPICS {
-                    <a href={page_of(topic.command)} aria-current={(*command == Some(topic.command)).then_some("page")}>
-                        { topic.name }
-                    </a>
-                }
+                <a href="#/course" aria-current={(*place == Place::Course).then_some("page")}>{ "Course" }</a>
+                { for TOPICS[..SHOWN].iter().map(link) }
+                <Menu name={current_in_menu.map_or("More", |topic| topic.name)} class={classes!(current_in_menu.map(|_| "current"))}>
+                    { for TOPICS[SHOWN..].iter().map(link) }
+                </Menu>
             </nav>
-            if command.is_some() {
+            if matches!(place, Place::Explorer(_)) {
                 <CopyLink />
             }
             <button class="quiet" onclick={|_| switch_theme()}>{ "Theme" }</button>

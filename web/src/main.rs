@@ -2,10 +2,12 @@
 
 mod address;
 mod app;
+mod course;
 mod figures;
 mod form;
 mod hooks;
 mod mathml;
+mod menu;
 mod pages;
 mod player;
 mod solved;

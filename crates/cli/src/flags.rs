@@ -26,6 +26,14 @@ fn about(command: Command) -> (&'static str, &'static str) {
         Command::Vandermonde => {
             ("Multiply the transform's matrix by that of the inverse root", "vandermonde --ring 17 --n 4")
         }
+        Command::Interpolate => (
+            "Find the polynomial through given samples",
+            r#"interpolate --ring Q --x "-1, 0, 1" --y "0, 2, 6""#,
+        ),
+        Command::Break => (
+            "Run the FFT product with one condition broken on purpose, and find the first wrong value",
+            r#"break --fault padding --ring 17 --f "1, 2, 3" --g "4, 5, 6""#,
+        ),
         _ => ("One product in five parts, in Z_17 unless other data are given", "exercise z17"),
     }
 }

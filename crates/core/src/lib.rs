@@ -18,6 +18,9 @@
 #![warn(missing_docs)]
 
 pub mod exercise;
+#[doc(hidden)]
+pub mod experiment;
+pub mod interpolate;
 pub mod multiply;
 pub mod poly;
 pub mod primes;

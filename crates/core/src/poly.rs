@@ -27,6 +27,12 @@ pub fn trim<'a, R: Ring>(ring: &R, coefficients: &'a [R::Element]) -> &'a [R::El
     &coefficients[..length]
 }
 
+/// The value of the polynomial at x, by Horner's rule.
+pub fn evaluate<R: Ring>(ring: &R, coefficients: &[R::Element], x: &R::Element) -> R::Element {
+    let value = coefficients.iter().rev().cloned().reduce(|value, c| ring.add(&ring.mul(&value, x), &c));
+    value.unwrap_or_else(|| ring.zero())
+}
+
 pub(crate) fn pad<R: Ring>(
     ring: &R,
     operand: Operand,
@@ -37,10 +43,21 @@ pub(crate) fn pad<R: Ring>(
     if input.len() > n {
         return Err(TooShort { needed: input.len() });
     }
+    Ok(padded(ring, operand, input, n, recorder))
+}
+
+/// [`pad`] for an input that is known to fit.
+pub(crate) fn padded<R: Ring>(
+    ring: &R,
+    operand: Operand,
+    input: &[R::Element],
+    n: usize,
+    recorder: &mut impl Recorder<R::Element>,
+) -> Vec<R::Element> {
     let mut padded = input.to_vec();
     padded.resize(n, ring.zero());
     recorder.record(None, || Event::Pad { operand, input: input.to_vec(), padded: padded.clone() });
-    Ok(padded)
+    padded
 }
 
 /// Σ left·right over the pairs, with the terms that make it up.

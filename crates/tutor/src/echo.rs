@@ -3,7 +3,7 @@
 use crate::formula::Formula;
 use crate::limits::{ECHOED_BYTES, TRACED_LENGTH};
 use crate::notation::{self, unreduced};
-use crate::print::{Length, Printer, places_to_see, plain};
+use crate::print::{Length, Printer, places_to_see, typed};
 use crate::ring::{AnyRing, Value};
 use crate::{Command, Field, Problem, Style, math};
 
@@ -51,13 +51,15 @@ fn vector_echo(command: Command, field: Field, text: &str, ring: &AnyRing, style
     let (written_ring, written) =
         as_written.as_ref().map_or((ring, &vector), |written| (&AnyRing::RATIONALS, written));
     let style = Style { descending: style.descending || vector.written_descending, ..style };
+    let is_list = command == Command::Idft || matches!(field, Field::X | Field::Y);
     let print = |ring, style, entries: &[Value]| {
         let printer = Printer::new(ring, style, Length::Brief).with_extra_places(places_to_see(entries));
-        if command == Command::Idft { printer.vector(entries) } else { printer.polynomial(entries) }
+        if is_list { printer.vector(entries) } else { printer.polynomial(entries) }
     };
     let typeset = print(written_ring, Style { decimals: false, ..style }, &written.entries);
     let letter = Formula::Letter(match (command, field) {
-        (Command::Idft, _) => 'y',
+        (Command::Idft, _) | (_, Field::Y) => 'y',
+        (_, Field::X) => 'x',
         (_, Field::G) => 'g',
         _ => 'f',
     });
@@ -67,7 +69,7 @@ fn vector_echo(command: Command, field: Field, text: &str, ring: &AnyRing, style
         }
         _ => math!("# = #", letter, &typeset),
     };
-    let is_list = !vector.is_polynomial && vector.entries.len() > 1;
-    let reversed = is_list.then(|| written.entries.iter().rev().map(plain).collect::<Vec<_>>().join(", "));
+    let can_reverse = !vector.is_polynomial && vector.entries.len() > 1;
+    let reversed = can_reverse.then(|| typed(written.entries.iter().rev()));
     Some(Echo { typeset, reading, reversed })
 }

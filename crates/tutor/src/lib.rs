@@ -43,4 +43,6 @@ pub use print::Style;
 pub use problem::{Command, Field, Problem};
 #[doc(hidden)]
 pub use render::error_json;
+#[doc(hidden)]
+pub use solve::Mishap;
 pub use solve::{Detail, Solution, solve};

@@ -20,6 +20,9 @@ pub const UNTRACED_PRODUCTS: usize = 1 << 25;
 /// Numbers up to this size get the whole of those three allowances; k times as long, 1/k² of it.
 pub const FULL_ALLOWANCE_BITS: usize = 512;
 
+/// Samples that are interpolated with fractions, whose size grows with every sample.
+pub const EXACT_SAMPLES: usize = 64;
+
 /// The size of a modulus, a numerator or a denominator.
 pub const NUMBER_BITS: usize = 4096;
 /// The size of a floating-point input. Products of two still fit a double.

@@ -30,6 +30,8 @@ impl Style {
 pub enum Route {
     Home,
     Player(Link),
+    /// The path below `course/`, which is empty for the list of lessons.
+    Course(String),
     /// No such page. It holds the path, quoted for a message.
     Unknown(String),
 }
@@ -72,13 +74,22 @@ fn decode(raw: &str) -> String {
     percent_decode_str(&spaced).decode_utf8_lossy().into_owned()
 }
 
+/// A path as a message quotes it.
+pub fn quoted_path(path: &str) -> String {
+    quote(&decode(path))
+}
+
 impl Route {
     pub fn read(fragment: &str) -> Self {
         let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
         let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let route = route.trim_matches('/');
         let Some(command) = Command::ALL.iter().find(|command| path(**command) == route) else {
-            return if route.is_empty() { Self::Home } else { Self::Unknown(quote(&decode(route))) };
+            return match route.split_once('/').unwrap_or((route, "")) {
+                ("", _) => Self::Home,
+                ("course", page) => Self::Course(page.into()),
+                _ => Self::Unknown(quoted_path(route)),
+            };
         };
         let link = query.split('&').filter(|pair| !pair.is_empty()).fold(
             Link::new(Problem::new(*command)),
@@ -94,6 +105,11 @@ impl Route {
 impl Link {
     pub fn new(problem: Problem) -> Self {
         Self { problem, step: Position::At(0), style: Style::default(), figure: None, complaints: Vec::new() }
+    }
+
+    /// The link that a fragment holds, if it is one to a player.
+    pub fn read(fragment: &str) -> Option<Self> {
+        if let Route::Player(link) = Route::read(fragment) { Some(link) } else { None }
     }
 
     /// The fragment, with its `#`.

@@ -20,12 +20,24 @@ pub enum Command {
     Vandermonde,
     /// The five-part exercise, in ℤ₁₇ unless other data are given.
     ExerciseZ17,
+    /// Find the polynomial through given samples.
+    Interpolate,
+    /// Run the FFT product with one condition broken on purpose, and find the first wrong value.
+    Break,
 }
 
 impl Command {
     /// Every command.
-    pub const ALL: &[Self] =
-        &[Self::Multiply, Self::Dft, Self::Idft, Self::Roots, Self::Vandermonde, Self::ExerciseZ17];
+    pub const ALL: &[Self] = &[
+        Self::Multiply,
+        Self::Dft,
+        Self::Idft,
+        Self::Roots,
+        Self::Vandermonde,
+        Self::Interpolate,
+        Self::Break,
+        Self::ExerciseZ17,
+    ];
 
     /// Its name on the command line and in JSON.
     pub fn name(self) -> &'static str {
@@ -36,6 +48,8 @@ impl Command {
             Self::Roots => "roots",
             Self::Vandermonde => "vandermonde",
             Self::ExerciseZ17 => "exercise z17",
+            Self::Interpolate => "interpolate",
+            Self::Break => "break",
         }
     }
 
@@ -44,7 +58,9 @@ impl Command {
         use Field::*;
         match self {
             Self::Dft | Self::Idft => &[Ring, A, N, Omega, Algorithm, Sign],
-            Self::Multiply => &[Ring, F, G, N, Omega, Method, Sign],
+            Self::Multiply => &[Ring, F, G, N, Omega, Method, Wrap, Sign],
+            Self::Interpolate => &[Ring, X, Y],
+            Self::Break => &[Ring, F, G, N, Omega, Fault],
             Self::Roots | Self::Vandermonde => &[Ring, N, Omega, Sign],
             Self::ExerciseZ17 => &[Ring, F, G, N, Omega, Sign],
         }
@@ -63,6 +79,10 @@ pub enum Field {
     F,
     /// The second factor.
     G,
+    /// The points of the samples.
+    X,
+    /// The values of the samples.
+    Y,
     /// The length of the transform.
     N,
     /// The forward root.
@@ -71,6 +91,10 @@ pub enum Field {
     Algorithm,
     /// How to multiply.
     Method,
+    /// Whether the product is taken modulo xⁿ − 1 or xⁿ + 1.
+    Wrap,
+    /// The condition that is broken on purpose.
+    Fault,
     /// The sign in the exponent of the default complex root.
     Sign,
 }
@@ -88,17 +112,29 @@ impl Field {
             Self::Algorithm => "algorithm",
             Self::Method => "method",
             Self::Sign => "sign",
+            Self::X => "x",
+            Self::Y => "y",
+            Self::Wrap => "wrap",
+            Self::Fault => "fault",
         }
     }
 
     /// The words it may hold, if it is a choice rather than mathematics.
     pub fn choices(self) -> &'static [&'static str] {
         match self {
-            Self::Algorithm => &["recursive", "matrix"],
-            Self::Method => &["fft", "naive"],
+            Self::Algorithm => &["recursive", "iterative", "dif", "stages", "matrix"],
+            Self::Method => &["fft", "naive", "karatsuba"],
+            Self::Wrap => &["cyclic", "negacyclic"],
+            Self::Fault => &["root", "padding", "scale", "rounding"],
             Self::Sign => &["textbook", "numpy"],
             _ => &[],
         }
+    }
+
+    /// Whether it holds a list or a polynomial.
+    #[doc(hidden)]
+    pub fn is_vector(self) -> bool {
+        matches!(self, Self::A | Self::F | Self::G | Self::X | Self::Y)
     }
 
     /// What belongs in it, with an example.
@@ -110,8 +146,12 @@ impl Field {
             }
             Self::N => "the length of the transform, such as 8",
             Self::Omega => "a primitive n-th root of unity, such as 2 or exp(2*pi*i/8)",
-            Self::Algorithm => "recursive (the default) or matrix",
-            Self::Method => "fft (the default, where the ring has the root) or naive",
+            Self::Algorithm => "recursive (the default), iterative, dif, stages or matrix",
+            Self::Method => "fft (the default, where the ring has the root), naive or karatsuba",
+            Self::X => "a list of different points, such as -1, 0, 1",
+            Self::Y => "a list with the value at each point, such as 0, 2, 6",
+            Self::Wrap => "cyclic for the product modulo x^n - 1, or negacyclic for x^n + 1",
+            Self::Fault => "root (the default), padding, scale or rounding",
             Self::Sign => "textbook for e^(+2πi/n), the default, or numpy for e^(−2πi/n)",
         }
     }

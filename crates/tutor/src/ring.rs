@@ -77,6 +77,15 @@ impl Value {
         }
     }
 
+    /// The same for a fraction too, and only if doubles can hold it.
+    pub fn to_complex(&self) -> Option<Complex64> {
+        match self {
+            Self::Rational(rational) => Some(rational.to_f64().value().into()),
+            _ => self.approximate(),
+        }
+        .filter(|z| z.is_finite())
+    }
+
     /// The residue in [0, m), if it is one.
     pub fn residue(&self) -> Option<UBig> {
         match self {

@@ -1,23 +1,64 @@
+use super::chart::Axes;
+use super::drawing::Drawing;
+use super::geometry::{Point, point};
 use super::{Figure, Selection, svg};
-use crate::hooks::use_size;
+use crate::hooks::{filtered, use_size};
 use crate::player::Moment;
 use twiddle_tutor::print::Length;
 use web_sys::Element;
 use yew::prelude::*;
 
+/// How near a pointer must come to take hold of a point.
+const REACH: f64 = 26.0;
+
+/// A point of a chart, dragged to these coordinates.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drag {
+    pub index: usize,
+    pub to: [String; 2],
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub figure: Figure,
     pub moment: Moment,
+    #[prop_or_default]
     pub on_select: Callback<Selection>,
+    #[prop_or_default]
+    pub on_drag: Callback<Drag>,
 }
 
-/// A figure, laid out for the room that the page gives it.
+/// One of the player's figures.
 #[component]
-pub fn Canvas(Props { figure, moment, on_select }: &Props) -> Html {
+pub fn Canvas(Props { figure, moment, on_select, on_drag }: &Props) -> Html {
+    let (figure, shown) = (*figure, moment.clone());
+    let draw = Callback::from(move |(width, height)| figure.draw(&shown.scene(Length::Brief), width, height));
+    let moment_name = format!("{} {:?}", moment.step, moment.selection);
+    html! { <Surface label={figure.title()} {draw} {moment_name} selected={moment.selection} {on_select} {on_drag} /> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SurfaceProps {
+    pub label: &'static str,
+    /// From a width and a height.
+    pub draw: Callback<(f64, f64), Option<Drawing>>,
+    /// Motions start afresh when this changes.
+    pub moment_name: String,
+    #[prop_or_default]
+    pub selected: Option<Selection>,
+    #[prop_or_default]
+    pub on_select: Callback<Selection>,
+    #[prop_or_default]
+    pub on_drag: Callback<Drag>,
+}
+
+/// A drawing, laid out for the room that the page gives it.
+#[component]
+pub fn Surface(
+    SurfaceProps { label, draw, moment_name, selected, on_select, on_drag }: &SurfaceProps,
+) -> Html {
     let frame = use_node_ref();
-    let drawing =
-        use_size(&frame).and_then(|(width, height)| figure.draw(&moment.scene(Length::Brief), width, height));
+    let drawing = use_size(&frame).and_then(|size| draw.emit(size));
     let focus = drawing.as_ref().and_then(|drawing| drawing.focus);
     use_effect_with((frame.clone(), focus), |(frame, focus)| {
         if let (Some(frame), Some(focus)) = (frame.cast::<Element>(), focus) {
@@ -29,12 +70,43 @@ pub fn Canvas(Props { figure, moment, on_select }: &Props) -> Html {
             frame.set_scroll_top(pan(frame.scroll_top(), frame.client_height(), focus.y));
         }
     });
-    let key = format!("{} {:?}", moment.step, moment.selection);
+
+    // The axes are those from the start of the drag, so that rescaling cannot feed on itself.
+    let held = use_mut_ref(|| None::<(usize, Axes)>);
+    let grips = drawing.as_ref().and_then(|drawing| drawing.grips.clone());
+    let has_grips = grips.is_some();
+    let onpointerdown = {
+        let (frame, held) = (frame.clone(), held.clone());
+        move |event: PointerEvent| {
+            let taken = grips.as_ref().zip(frame.cast::<Element>()).and_then(|((axes, points), frame)| {
+                let at = position(&frame, &event);
+                let distances =
+                    points.iter().map(|grip| f64::hypot(grip.x - at.x, grip.y - at.y)).enumerate();
+                let (index, _) =
+                    distances.filter(|(_, distance)| *distance < REACH).min_by(|a, b| a.1.total_cmp(&b.1))?;
+                frame.set_pointer_capture(event.pointer_id()).ok();
+                Some((index, axes.clone()))
+            });
+            held.replace(taken);
+        }
+    };
+    let onpointermove = {
+        let frame = frame.clone();
+        filtered(on_drag, move |event: PointerEvent| {
+            let (index, axes) = held.borrow().clone().filter(|_| event.buttons() != 0)?;
+            Some(Drag { index, to: axes.snapped(position(&frame.cast::<Element>()?, &event)) })
+        })
+    };
     html! {
-        <figure class="canvas" aria-label={figure.title()}>
-            <div class="frame" ref={frame}>
-                { drawing.map(|drawing| svg::render(&drawing, &key, moment.selection, on_select)) }
+        <figure class="canvas" aria-label={*label}>
+            <div class={classes!("frame", has_grips.then_some("grips"))} ref={frame} {onpointerdown} {onpointermove}>
+                { drawing.map(|drawing| svg::render(&drawing, moment_name, *selected, on_select)) }
             </div>
         </figure>
     }
+}
+
+fn position(frame: &Element, event: &PointerEvent) -> Point {
+    let corner = frame.get_bounding_client_rect();
+    point(f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top())
 }

@@ -5,7 +5,7 @@ use super::drawing::{Drawing, Look, Motion, Tone};
 use super::geometry::{Point, point};
 use super::text::Text;
 use std::f64::consts::TAU;
-use twiddle_core::trace::{Direction, Event, Phase};
+use twiddle_core::trace::{Call, Direction, Event, Phase};
 use twiddle_tutor::explain::Explainer;
 use twiddle_tutor::formula::{Formula, Prose};
 use twiddle_tutor::{math, prose};
@@ -52,13 +52,24 @@ fn plan(scene: &Scene, n: usize) -> Plan {
     if scene.steps()[scene.focus].phase == Phase::Inverse {
         plan.direction = Direction::Inverse;
     }
-    plan.stride = scene.call().map_or(1, |call| 1 << call.depth);
+    plan.stride = scene.call().map_or(1, |call| call.stride);
     match scene.event() {
-        Event::Split { .. } => {
-            plan.caption =
-                Some(prose!("squaring folds # points onto #", n / plan.stride, n / plan.stride / 2));
-            plan.stride *= 2;
+        Event::Split { .. } | Event::Deal { .. } => {
+            let (points, radix) = (n / plan.stride, scene.call().map_or(2, Call::radix));
+            plan.caption = Some(match radix {
+                2 => prose!("squaring folds # points onto #", points, points / 2),
+                _ => prose!("$x^#$ folds # points onto #", radix, points, points / radix),
+            });
+            plan.stride *= radix;
         }
+        Event::Combine { index, .. } | Event::DifButterfly { index, .. } => {
+            plan.lit = vec![index * plan.stride]
+        }
+        Event::Stage { size, .. } => {
+            (plan.stride, plan.lit) = (n / size, (0..n / 2).step_by(n / size).collect())
+        }
+        Event::Candidate { .. } => plan.end = 0,
+        Event::RootFromGenerator { .. } => (plan.lit, plan.end) = (vec![1], 2),
         Event::Butterfly { index, .. } => {
             plan.lit = vec![index * plan.stride];
             plan.opposite = Some(index * plan.stride + n / 2);
@@ -152,11 +163,15 @@ impl Circle<'_> {
             Event::Power { .. } if !is_sum => Some(Motion::Turn(*centre, self.angle(1))),
             _ => None,
         };
-        if !is_sum && matches!(scene.event(), Event::Split { .. }) {
+        if let Some(radix) = scene.call().filter(|_| !is_sum && scene.is_split()).map(Call::radix) {
             // Squaring doubles each angle, which brings x and −x together.
-            for k in self.points(plan.stride / 2, MOST_DOTS) {
-                let folding = Motion::Turn(*centre, self.angle(k).rem_euclid(TAU));
-                drawing.circle(self.at(2 * k), 1.3 * dot).look(Look::Solid).tone(Tone::Root).motion(folding);
+            for k in self.points(plan.stride / radix, MOST_DOTS) {
+                let folding = Motion::Turn(*centre, (radix - 1) as f64 * self.angle(k).rem_euclid(TAU));
+                drawing
+                    .circle(self.at(radix * k), 1.3 * dot)
+                    .look(Look::Solid)
+                    .tone(Tone::Root)
+                    .motion(folding);
             }
         } else {
             for k in self.points(plan.stride, MOST_DOTS) {

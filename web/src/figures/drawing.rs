@@ -1,6 +1,7 @@
 //! What every figure is made of. Layouts fill a [`Drawing`], and one renderer turns it into SVG.
 
 use super::Selection;
+use super::chart::Axes;
 use super::geometry::{Point, Rect, rect};
 use super::text::Text;
 
@@ -10,6 +11,8 @@ pub struct Drawing {
     pub bounds: Rect,
     pub items: Vec<Item>,
     pub focus: Option<Point>,
+    /// The axes of a chart, and the points in it that can be dragged.
+    pub grips: Option<(Axes, Vec<Point>)>,
 }
 
 #[derive(Debug)]
@@ -48,11 +51,17 @@ pub enum Tone {
     Even,
     Odd,
     Root,
+    Wrong,
 }
 
 impl Tone {
     pub fn of_parity(index: usize) -> Self {
         if index.is_multiple_of(2) { Self::Even } else { Self::Odd }
+    }
+
+    /// Halves are even and odd. More parts than two have no colours.
+    pub fn of_part(radix: usize, part: usize) -> Self {
+        if radix == 2 { Self::of_parity(part) } else { Self::Muted }
     }
 }
 
@@ -124,7 +133,7 @@ fn bounds_of(at: Point, anchor: f64, text: &Text) -> Rect {
 
 impl Drawing {
     pub fn new(width: f64, height: f64) -> Self {
-        Self { bounds: rect(0.0, 0.0, width, height), items: Vec::new(), focus: None }
+        Self { bounds: rect(0.0, 0.0, width, height), items: Vec::new(), focus: None, grips: None }
     }
 
     fn add(&mut self, shape: Shape) -> &mut Item {

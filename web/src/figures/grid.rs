@@ -26,14 +26,16 @@ pub fn window(count: usize, focus: usize, room: usize) -> Slots {
     gap(range.start > 0).into_iter().chain(range.clone().map(Some)).chain(gap(range.end < count)).collect()
 }
 
-/// A window on each half, holding k and k + count/2: the two ends of a butterfly.
-pub fn paired_window(count: usize, k: usize, room: usize) -> Slots {
-    if count <= room.max(6) {
+/// A window on each of `radix` equal parts, all holding the same place as k: for radix 2, the two
+/// ends of a butterfly.
+pub fn strided_window(count: usize, radix: usize, k: usize, room: usize) -> Slots {
+    if count <= room.max(3 * radix) {
         return window(count, k, count);
     }
-    let lower = window(count / 2, k, room / 2);
-    let upper = lower.iter().map(|slot| slot.map(|index| index + count / 2));
-    let mut slots: Slots = lower.iter().copied().chain(upper).collect();
+    let part = count / radix;
+    let first = window(part, k % part, room / radix);
+    let mut slots: Slots =
+        (0..radix).flat_map(|r| first.iter().map(move |slot| slot.map(|index| index + r * part))).collect();
     slots.dedup();
     slots
 }

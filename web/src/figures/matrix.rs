@@ -1,23 +1,18 @@
 //! A transform as a matrix times a vector, and the product V_ω·V_{ω⁻¹} = nI.
 
 use super::drawing::{Drawing, Look, Motion, Tone};
-use super::geometry::{Point, Rect, point};
-use super::grid::{Grid, Slots, paired_window, window};
+use super::equation::{Factor, GAP, MARGIN, arrange};
+use super::geometry::Rect;
+use super::grid::{Grid, strided_window, window};
 use super::text::Text;
 use super::{Scene, Selection};
 use twiddle_core::trace::{Call, Direction, Event, Phase};
-use twiddle_tutor::explain::{Explainer, Node, Transform};
-use twiddle_tutor::formula::Formula;
+use twiddle_core::transform::Algorithm;
+use twiddle_tutor::explain::{Explainer, Transform};
 use twiddle_tutor::math;
 use twiddle_tutor::ring::Value;
 
 const WHOLE: usize = 16;
-const TITLE_HEIGHT: f64 = 32.0;
-/// Between two matrices, for the sign.
-const GAP: f64 = 34.0;
-/// At the left, for the rows' numbers.
-const MARGIN: f64 = 32.0;
-const LEAST_HEIGHT: f64 = 19.0;
 
 pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     scene.explainer.outline.matrices.as_ref()?;
@@ -29,61 +24,11 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     Some(drawing)
 }
 
-/// One matrix of an equation, before it is placed.
-struct Factor {
-    title: Formula,
-    rows: Slots,
-    columns: Slots,
-    cell_width: f64,
-}
-
 /// The least width of a cell that holds a power of ω, at worst as a symbol.
-fn least_width(scene: &Scene) -> f64 {
+pub fn least_width(scene: &Scene) -> f64 {
     let n = scene.explainer.n();
     let as_symbol = Text::math(&math!("ω^{−#}", n - 1), 12.0).width() + 4.0;
     scene.cell_width(scene.explainer.outline.powers.iter().take(64), 12.0).min(as_symbol).max(20.0)
-}
-
-/// Sets the factors side by side, as A·B = C. Returns their grids and the size of their text.
-fn arrange<const N: usize>(drawing: &mut Drawing, factors: [Factor; N]) -> ([Grid; N], f64) {
-    let room = drawing.bounds;
-    let tallest = factors.iter().map(|factor| factor.rows.len()).max().unwrap_or(1) as f64;
-    let narrowest = factors.iter().map(|factor| factor.cell_width).fold(f64::MAX, f64::min);
-    let cell_height =
-        ((room.height - TITLE_HEIGHT - 6.0) / tallest).min(1.15 * narrowest).clamp(LEAST_HEIGHT, 46.0);
-    let widths = factors.iter().map(|factor| factor.columns.len() as f64 * factor.cell_width);
-    let width = MARGIN + widths.sum::<f64>() + GAP * (N - 1) as f64 + 6.0;
-    let height = TITLE_HEIGHT + tallest * cell_height + 6.0;
-    drawing.bounds = Rect { width: room.width.max(width), height: room.height.max(height), ..room };
-
-    let mut x = (drawing.bounds.width - width) / 2.0 + MARGIN;
-    let middle = (drawing.bounds.height - height) / 2.0 + TITLE_HEIGHT + tallest * cell_height / 2.0;
-    let mut signs = ['·', '='].into_iter().take(N - 1);
-    let grids = factors.map(|Factor { title, rows, columns, cell_width }| {
-        let origin = point(x, middle - rows.len() as f64 * cell_height / 2.0);
-        let grid = Grid { origin, cell_width, cell_height, rows, columns };
-        let bounds = grid.bounds();
-        grid.brackets(drawing);
-        if let Some(title) = Text::fit([title], 18.0, bounds.width + if x > MARGIN { GAP - 6.0 } else { 0.0 })
-        {
-            let at = bounds.at(0.5, 0.0).moved(0.0, -19.0);
-            drawing.label(point(at.x.min(drawing.bounds.width - title.width() / 2.0), at.y), 0.5, title);
-        }
-        if let Some(sign) = signs.next() {
-            drawing.label(
-                point(bounds.right() + GAP / 2.0, middle),
-                0.5,
-                Text::math(&Formula::Mark(sign), 22.0),
-            );
-        }
-        x = bounds.right() + GAP;
-        grid
-    });
-    for row in grids[0].rows.iter().flatten() {
-        let at: Option<Point> = grids[0].row(*row).map(|band| band.at(0.0, 0.5).moved(-7.0, 0.0));
-        at.map(|at| drawing.label(at, 1.0, Text::math(&(*row).into(), 12.0)).tone(Tone::Muted));
-    }
-    (grids, (0.55 * cell_height).clamp(12.0, 19.0))
 }
 
 /// Fills a grid with ω^(±i·j·stride): with their values if all fit, and otherwise as symbols.
@@ -113,29 +58,30 @@ fn fill_powers(
 }
 
 fn draw_transform(drawing: &mut Drawing, scene: &Scene, transform: &Transform) {
-    let call = scene.call().unwrap_or(Call::outermost(transform.n()));
+    let is_recursive = transform.algorithm == Algorithm::Recursive;
+    let call = scene.call().filter(|_| is_recursive).unwrap_or(Call::outermost(transform.n()));
     let (size, direction) = (call.size, transform.direction);
     let lit: Vec<usize> = match scene.event() {
-        Event::Butterfly { index, .. } => vec![*index, index + size / 2],
-        Event::Row { index, .. } => vec![*index],
+        Event::Butterfly { index, .. } if is_recursive => vec![*index, index + size / 2],
+        Event::Row { index, .. } | Event::Combine { index, .. } => vec![*index],
         _ => Vec::new(),
     };
     let coefficients = transform.coefficients(call);
     let output = |k: usize| -> (&Value, usize, Selection) {
-        if transform.is_recursive() {
-            let node = Node::of(call, k);
-            return (
-                transform.value(scene.steps(), node),
-                transform.producer(node),
-                Selection::Node(transform.phase, node),
-            );
+        if is_recursive {
+            let node = transform.node(call, k);
+            return (transform.value(node), transform.producer(node), Selection::Node(transform.phase, node));
         }
         let (value, step) = &transform.outputs()[k];
         (value, *step, Selection::Step(*step))
     };
 
     let (room, k) = (if size <= WHOLE { WHOLE } else { 12 }, lit.first().copied().unwrap_or(0));
-    let rows = if transform.is_recursive() { paired_window(size, k, room) } else { window(size, k, room) };
+    let rows = if is_recursive && call.radix() == 2 {
+        strided_window(size, 2, k, room)
+    } else {
+        window(size, k, room)
+    };
     let columns = window(size, 0, room);
     let vector_width = |values: Vec<&Value>| {
         scene.cell_width(values, 16.0).clamp(34.0, (0.16 * drawing.bounds.width).max(80.0))
@@ -145,10 +91,11 @@ fn draw_transform(drawing: &mut Drawing, scene: &Scene, transform: &Transform) {
     let spare = drawing.bounds.width - MARGIN - 2.0 * GAP - input_width - output_width - 6.0;
     let wanted = scene.cell_width(scene.explainer.outline.powers.iter().take(WHOLE), 16.0).max(48.0);
     let cell_width = (spare / columns.len() as f64).min(wanted).max(least_width(scene));
-    let root = Explainer::omega_power(direction, 1 << call.depth);
+    let root = Explainer::omega_power(direction, call.stride);
     let root = if direction == Direction::Forward && call.depth == 0 { math!("ω") } else { root };
     let ([matrix, input, result], text_size) = arrange(
         drawing,
+        0.0,
         [
             Factor {
                 title: math!("V_{\\r#}", root),
@@ -171,9 +118,9 @@ fn draw_transform(drawing: &mut Drawing, scene: &Scene, transform: &Transform) {
         drawing.focus.get_or_insert(band.at(1.0, 0.5));
     }
     let is_split = matches!(scene.event(), Event::Split { .. });
-    let parity = |k: usize| if transform.is_recursive() && size > 1 { Tone::of_parity(k) } else { Tone::Ink };
+    let parity = |k: usize| if is_recursive && call.radix() == 2 { Tone::of_parity(k) } else { Tone::Ink };
     let tone = |row, column| if is_split || lit.contains(&row) { parity(column) } else { Tone::Muted };
-    fill_powers(drawing, scene, (&matrix, text_size), (direction, 1 << call.depth), tone);
+    fill_powers(drawing, scene, (&matrix, text_size), (direction, call.stride), tone);
     for (k, _, cell) in input.cells(drawing) {
         drawing.cell(cell, scene.value_in(&coefficients[k], cell, text_size)).tone(parity(k));
     }
@@ -206,6 +153,7 @@ fn draw_product(drawing: &mut Drawing, scene: &Scene) {
         let cell_width = (spare / inner.len() as f64).min(wanted).max(least);
         let ([grid], size) = arrange(
             drawing,
+            0.0,
             [Factor { title: title(*direction), rows: inner.clone(), columns: inner, cell_width }],
         );
         return fill_powers(drawing, scene, (&grid, size), (*direction, 1), |_, _| Tone::Ink);
@@ -215,7 +163,7 @@ fn draw_product(drawing: &mut Drawing, scene: &Scene) {
         let cell_width = (spare / inner.len() as f64).min(46.0).max(least);
         let title = math!("V_ω·V_{ω^{−1}} = #I", n);
         let ([grid], size) =
-            arrange(drawing, [Factor { title, rows: inner.clone(), columns: inner, cell_width }]);
+            arrange(drawing, 0.0, [Factor { title, rows: inner.clone(), columns: inner, cell_width }]);
         return fill_product(drawing, scene, (&grid, size));
     }
 
@@ -224,6 +172,7 @@ fn draw_product(drawing: &mut Drawing, scene: &Scene) {
     let cell_width = ((spare - 2.0 * GAP) / (inner.len() + 2 * columns.len()) as f64).min(wanted).max(least);
     let ([left, right, product], size) = arrange(
         drawing,
+        0.0,
         [
             Factor {
                 title: title(Direction::Forward),

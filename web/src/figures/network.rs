@@ -2,18 +2,20 @@
 
 use super::drawing::{Drawing, Look, Motion, Tone};
 use super::geometry::{Point, Rect, point, rect};
-use super::grid::{Slots, paired_window};
+use super::grid::{Slots, strided_window};
 use super::text::Text;
 use super::{Scene, Selection, overview};
+use std::ops::RangeInclusive;
 use twiddle_core::trace::{Call, Event};
-use twiddle_tutor::explain::{Explainer, Node, Transform};
+use twiddle_core::transform::{Algorithm, bit_reversed};
+use twiddle_tutor::explain::{Explainer, Node, Stage, Transform};
 use twiddle_tutor::formula::Formula;
 use twiddle_tutor::{math, prose};
 
 const WHOLE_WITH_VALUES: usize = 16;
 const WHOLE_WITH_WIRES: usize = 64;
 /// Calls up to this size are shown with all that lies inside them.
-const NEIGHBOURHOOD: usize = 8;
+const NEIGHBOURHOOD: usize = 9;
 const CAPTION_HEIGHT: f64 = 26.0;
 const LEAST_PITCH: f64 = 19.0;
 const LEAST_GAP: f64 = 46.0;
@@ -21,12 +23,12 @@ const LEAST_GAP: f64 = 46.0;
 const LEAST_SHORTENED_WIDTH: f64 = 70.0;
 
 pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
-    let transform = scene.transform().filter(|transform| transform.is_recursive())?;
+    let transform = scene.transform().filter(|transform| transform.has_network())?;
     let n = transform.n();
     let mut drawing = Drawing::new(width, height);
     if n <= WHOLE_WITH_VALUES {
         let rows = (0..n).map(Some).collect();
-        Part::new(scene, transform, rows, 0, n.ilog2(), drawing.bounds).draw(&mut drawing);
+        Part::new(scene, transform, rows, 0, transform.last_level(), drawing.bounds).draw(&mut drawing);
         return Some(drawing);
     }
 
@@ -48,21 +50,35 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
         false => overview::progress(&mut drawing, scene, transform, map, true),
     }
 
-    let before = scene.focus < transform.steps.end;
-    let call =
-        scene.call().unwrap_or(if before { Node { level: 0, row: 0 }.call(n).0 } else { Call::outermost(n) });
-    let first = Node::of(call, 0);
-    let part = if call.size <= NEIGHBOURHOOD {
-        let start = first.row / NEIGHBOURHOOD * NEIGHBOURHOOD;
-        let rows = (start..start + NEIGHBOURHOOD).map(Some).collect();
-        Part::new(scene, transform, rows, 0, NEIGHBOURHOOD.ilog2(), detail)
-    } else {
-        let slots = paired_window(call.size, scene.butterfly().unwrap_or(0), 11);
-        let rows = slots.iter().map(|slot| slot.map(|k| first.row + k)).collect();
-        Part::new(scene, transform, rows, first.level - 1, first.level, detail)
-    };
-    part.draw(&mut drawing);
+    let (rows, levels) = neighbourhood(scene, transform);
+    Part::new(scene, transform, rows, *levels.start(), *levels.end(), detail).draw(&mut drawing);
     Some(drawing)
+}
+
+/// The rows and the levels around the step.
+fn neighbourhood(scene: &Scene, transform: &Transform) -> (Slots, RangeInclusive<u32>) {
+    let focus = match (scene.call(), scene.event(), scene.selection) {
+        (_, _, Some(Selection::Node(_, node))) => node,
+        (Some(call), ..) => transform.node(call, scene.place().unwrap_or(0)),
+        (_, Event::Stage { size, .. }, _) => Node { level: size.ilog2(), row: 0 },
+        _ if scene.focus + 1 < transform.steps.end => Node { level: 0, row: 0 },
+        _ => Node { level: transform.last_level(), row: 0 },
+    };
+    let level = focus.level.max(1);
+    let stage = |level: u32| transform.stages[level as usize - 1];
+    let small: Vec<u32> =
+        (1..=transform.last_level()).filter(|level| stage(*level).span <= NEIGHBOURHOOD).collect();
+    let (span, slots, levels) = match (small.first(), small.last()) {
+        (Some(first), Some(last)) if small.contains(&level) => {
+            let span = stage(*first).span.max(stage(*last).span);
+            (span, (0..span).map(Some).collect(), first - 1..=*last)
+        }
+        _ => {
+            let Stage { span, radix } = stage(level);
+            (span, strided_window(span, radix, focus.row % span, 11), level - 1..=level)
+        }
+    };
+    (slots.iter().map(|slot| slot.map(|k| focus.row / span * span + k)).collect(), levels)
 }
 
 /// Narrows the widest cells until all fit the room, but not below what shortened values need.
@@ -113,7 +129,7 @@ impl<'a> Part<'a> {
             |level| nodes_of(level).map(|node| part.name(node).width()).fold(0.0, f64::max) + 0.8 * size;
         let (left, right) = (margin(first), margin(last).max(28.0));
         let wanted = (first..=last).map(|level| {
-            let values = nodes_of(level).map(|node| transform.value(scene.steps(), node));
+            let values = nodes_of(level).map(|node| transform.value(node));
             scene.cell_width(values, size).max(2.0 * size)
         });
         let between = area.width - left - right;
@@ -153,10 +169,19 @@ impl<'a> Part<'a> {
     }
 
     fn name(&self, node: Node) -> Text {
-        let (call, k) = node.call(self.transform.n());
-        let name = match node.level {
-            0 => math!("#_#", Formula::Letter(self.transform.letter), call.offset),
-            _ => self.scene.explainer.value_name(self.transform, call, k),
+        let (explainer, transform, n) = (&self.scene.explainer, self.transform, self.transform.n());
+        let letter = Formula::Letter(transform.letter);
+        let name = match (transform.algorithm, node.level) {
+            (Algorithm::Dif, 0) => math!("#_#", letter, node.row),
+            (Algorithm::Dif, level) if level < transform.last_level() => math!("a_#", node.row),
+            (Algorithm::Dif, _) => {
+                explainer.value_name(transform, Call::outermost(n), bit_reversed(node.row, n))
+            }
+            (_, 0) => math!("#_#", letter, transform.returner(node).0.offset),
+            _ => {
+                let (call, k) = transform.returner(node);
+                explainer.value_name(transform, call, k)
+            }
         };
         Text::math(
             &name,
@@ -169,31 +194,25 @@ impl<'a> Part<'a> {
     }
 
     fn value(&self, node: Node) -> Option<Text> {
-        self.scene.value_in(self.transform.value(self.scene.steps(), node), self.cell(node), self.size)
-    }
-
-    /// The even and the odd input of the butterfly that gives a node.
-    fn sources(node: Node) -> [Node; 2] {
-        let (level, half) = (node.level - 1, 1 << (node.level - 1));
-        [Node { level, row: node.row & !half }, Node { level, row: node.row | half }]
+        self.scene.value_in(self.transform.value(node), self.cell(node), self.size)
     }
 
     fn draw(&self, drawing: &mut Drawing) {
         drawing.bounds = drawing.bounds.union(self.area);
         self.draw_captions(drawing);
-        self.draw_halves(drawing);
+        self.draw_parts(drawing);
         let (mut done, mut pending) = (Vec::new(), Vec::new());
         for node in self.nodes().filter(|node| node.level > self.first) {
             let wire = |source| vec![self.cell(source).at(1.0, 0.5), self.cell(node).at(0.0, 0.5)];
-            if self.transform.producer(node) != self.scene.focus {
+            if self.transform.producer(node) != self.scene.focus || self.scene.place().is_none() {
                 if self.is_known(node) { &mut done } else { &mut pending }
-                    .extend(Self::sources(node).map(wire));
+                    .extend(self.transform.sources(node).map(wire));
             }
         }
         drawing.lines(pending).look(Look::Pending).tone(Tone::Muted);
         drawing.lines(done).tone(Tone::Muted);
-        let inputs = self.draw_butterfly(drawing);
-        self.nodes().for_each(|node| self.draw_node(drawing, node, inputs));
+        let inputs = self.draw_step(drawing).unwrap_or_default();
+        self.nodes().for_each(|node| self.draw_node(drawing, node, &inputs));
         for down in (0..self.rows.len()).filter(|down| self.rows[*down].is_none()) {
             for level in [self.first, self.last] {
                 drawing.cell(self.slot(level, down), Some(Text::math(&math!("⋮"), 14.0))).tone(Tone::Muted);
@@ -204,12 +223,16 @@ impl<'a> Part<'a> {
     fn draw_captions(&self, drawing: &mut Drawing) {
         let (explainer, direction) = (&self.scene.explainer, self.transform.direction);
         for level in self.first..=self.last {
-            let (size, stride) = (1_usize << level, self.transform.n() >> level);
-            let captions = match level {
-                0 => vec![prose!("coefficients"), prose!("input")],
-                _ => vec![
-                    prose!("size #, root $#$", size, explainer.point(direction, stride)),
-                    prose!("size #", size),
+            let span = level.checked_sub(1).map(|stage| self.transform.stages[stage as usize].span);
+            let captions = match (span, self.transform.algorithm) {
+                (None, _) => vec![prose!("coefficients"), prose!("input")],
+                (Some(2), Algorithm::Dif) => vec![prose!("values, bits reversed"), prose!("values")],
+                (Some(span), Algorithm::Dif) => {
+                    vec![prose!("blocks of #", span / 2), prose!("size #", span / 2)]
+                }
+                (Some(span), _) => vec![
+                    prose!("size #, root $#$", span, explainer.point(direction, self.transform.n() / span)),
+                    prose!("size #", span),
                 ],
             };
             let at = point(self.slot(level, 0).centre().x, self.area.y + 10.0);
@@ -223,53 +246,71 @@ impl<'a> Part<'a> {
         }
     }
 
-    /// Tints the two calls inside the current one.
-    fn draw_halves(&self, drawing: &mut Drawing) {
-        let Some(call) = self.scene.call().filter(|call| call.size > 1) else { return };
-        let is_split = matches!(self.scene.event(), Event::Split { .. });
-        for (half, tone) in call.halves().into_iter().zip([Tone::Even, Tone::Odd]) {
-            let top = Node::of(half, 0);
-            let inside =
-                |node: &Node| node.level <= top.level && (top.row..top.row + half.size).contains(&node.row);
+    /// Tints the calls inside the current one.
+    fn draw_parts(&self, drawing: &mut Drawing) {
+        let is_dif = self.transform.algorithm == Algorithm::Dif;
+        for (level, rows, tone) in overview::parts(self.scene, self.transform) {
+            let inside = |node: &Node| {
+                rows.contains(&node.row) && (node.level == level || (node.level > level) == is_dif)
+            };
             if let Some(block) = self.nodes().filter(inside).map(|node| self.cell(node)).reduce(Rect::union) {
                 let spare = ((self.row_pitch - self.cells[0].height) / 2.0 - 1.0).min(8.0);
                 drawing
                     .band(block.inset(-0.3 * self.size, -spare), tone)
-                    .motion(is_split.then_some(Motion::Appear));
+                    .motion(self.scene.is_split().then_some(Motion::Appear));
                 drawing.focus.get_or_insert(block.at(1.0, 1.0));
             }
         }
     }
 
-    /// Draws the wires in focus, and returns the nodes they start from.
-    fn draw_butterfly(&self, drawing: &mut Drawing) -> Option<[Node; 2]> {
-        let (Event::Butterfly { index, twiddle, .. }, Some(call)) = (self.scene.event(), self.scene.call())
-        else {
-            return None;
-        };
-        let outputs = [*index, index + call.size / 2].map(|k| Node::of(call, k));
-        let [even, odd] = Self::sources(outputs[0]);
-        let [from_even, from_odd] = [even, odd].map(|node| self.cell(node).at(1.0, 0.5));
-        let ends = outputs.map(|node| self.cell(node).at(0.0, 0.5));
-
-        let symbol = Explainer::omega_power(self.transform.direction, index << call.depth);
-        let forms = self.scene.explainer.printer.forms(twiddle).take(1).map(Formula::operand).chain([symbol]);
-        let room = (0.6 * (ends[0].x - from_odd.x)).max(28.0) - 6.0;
+    /// The box "× ωᵏ", just after a node or just before it.
+    fn gate(&self, exponent: usize, cell: Rect, is_after: bool) -> (Rect, Text) {
+        let (explainer, direction) = (&self.scene.explainer, self.transform.direction);
+        let value = explainer.outline.power(direction, exponent).into_iter();
+        let forms = value.flat_map(|value| explainer.printer.forms(value).take(1)).map(Formula::operand);
         let times = |form| Formula::row([Formula::Mark('×'), form]);
-        let factor =
-            Text::fit(forms.map(times), 0.9 * self.size, room).unwrap_or(Text::math(&math!("×"), 12.0));
+        let forms = forms.chain([Explainer::omega_power(direction, exponent)]).map(times);
+        let factor = Text::fit(forms, 0.9 * self.size, (0.6 * self.gap).max(28.0) - 6.0)
+            .unwrap_or(Text::math(&math!("×"), 12.0));
         let width = factor.width() + 8.0;
-        let gate = Rect::around(from_odd.moved(4.0 + width / 2.0, 0.0), width, self.cells[0].height - 2.0);
+        let (edge, away) = if is_after { (1.0, 1.0) } else { (0.0, -1.0) };
+        (
+            Rect::around(cell.at(edge, 0.5).moved(away * (4.0 + width / 2.0), 0.0), width, cell.height - 2.0),
+            factor,
+        )
+    }
 
-        let mut wire = |points: Vec<Point>, tone| {
-            drawing.lines(vec![points]).look(Look::Bold).tone(tone).motion(Motion::Draw);
-        };
-        for end in ends {
-            wire(vec![from_even, end], Tone::Even);
-            wire(vec![from_odd, gate.at(1.0, 0.5), end], Tone::Odd);
+    /// Draws the wires in focus, and returns the nodes they start from.
+    fn draw_step(&self, drawing: &mut Drawing) -> Option<Vec<Node>> {
+        let (transform, call, k) = (self.transform, self.scene.call()?, self.scene.place()?);
+        let (radix, is_dif) = (call.radix(), transform.algorithm == Algorithm::Dif);
+        let places = if radix == 2 { vec![k, k + call.size / 2] } else { vec![k] };
+        let outputs: Vec<Node> = places.into_iter().map(|k| transform.node(call, k)).collect();
+        let sources: Vec<Node> = transform.sources(outputs[0]).collect();
+        let mut ends: Vec<Point> = outputs.iter().map(|node| self.cell(*node).at(0.0, 0.5)).collect();
+        let mut gates = Vec::new();
+        if is_dif {
+            let (gate, factor) = self.gate(k * call.stride, self.cell(outputs[1]), false);
+            drawing.line(gate.centre(), ends[1]).look(Look::Bold).tone(Tone::Root);
+            ends[1] = gate.at(0.0, 0.5);
+            gates.push((gate, factor));
         }
-        drawing.cell(gate, Some(factor)).look(Look::Bold).tone(Tone::Root);
-        for (end, (sign, side)) in ends.into_iter().zip([('+', -1.0), ('−', 1.0)]) {
+        for (r, source) in sources.iter().enumerate() {
+            let mut start = vec![self.cell(*source).at(1.0, 0.5)];
+            if r > 0 && !is_dif {
+                let (gate, _) =
+                    gates.push_mut(self.gate(r * k * call.stride % transform.n(), self.cell(*source), true));
+                start.push(gate.at(1.0, 0.5));
+            }
+            for end in &ends {
+                let wire = start.iter().copied().chain([*end]).collect();
+                drawing.lines(vec![wire]).look(Look::Bold).tone(self.input_tone(r)).motion(Motion::Draw);
+            }
+        }
+        for (gate, factor) in gates {
+            drawing.cell(gate, Some(factor)).look(Look::Bold).tone(Tone::Root);
+        }
+        for (end, (sign, side)) in ends.iter().zip([('+', -1.0), ('−', 1.0)]) {
             let sign = Text::math(&Formula::Mark(sign), self.size);
             let at =
                 end.moved(-2.0, side * (0.6 * self.size).min(self.row_pitch / 2.0 - 0.55 * self.size + 4.0));
@@ -277,31 +318,38 @@ impl<'a> Part<'a> {
                 drawing.label(at, 1.0, sign);
             }
         }
-        for (source, tone) in [(even, Tone::Even), (odd, Tone::Odd)] {
-            for output in outputs {
-                let from = self.cell(source);
-                let passing = Motion::Pass(from.centre());
-                drawing
-                    .pill(
-                        Rect::around(self.cell(output).centre(), from.width, from.height),
-                        self.value(source),
-                    )
-                    .look(Look::Solid)
-                    .tone(tone)
-                    .motion(passing);
-            }
+        for ((r, source), output) in
+            sources.iter().enumerate().flat_map(|source| outputs.iter().map(move |output| (source, output)))
+        {
+            let from = self.cell(*source);
+            drawing
+                .pill(Rect::around(self.cell(*output).centre(), from.width, from.height), self.value(*source))
+                .look(Look::Solid)
+                .tone(self.input_tone(r))
+                .motion(Motion::Pass(from.centre()));
         }
-        drawing.focus = Some(point(gate.right(), (ends[0].y + ends[1].y) / 2.0));
-        Some([even, odd])
+        drawing.focus = Some(point(ends[0].x - self.gap / 2.0, (ends[0].y + ends[ends.len() - 1].y) / 2.0));
+        Some(sources)
     }
 
-    fn draw_node(&self, drawing: &mut Drawing, node: Node, inputs: Option<[Node; 2]>) {
-        let (scene, cell) = (self.scene, self.cell(node));
-        let is_lit = self.transform.producer(node) == scene.focus;
-        let is_returned = matches!(scene.event(), Event::Return { .. })
-            && scene.call() == Some(node.call(self.transform.n()).0);
+    /// In frequency it is the outputs that are even and odd, and not the inputs.
+    fn input_tone(&self, part: usize) -> Tone {
+        let radix =
+            self.scene.call().filter(|_| self.transform.algorithm != Algorithm::Dif).map_or(0, Call::radix);
+        Tone::of_part(radix, part)
+    }
+
+    fn draw_node(&self, drawing: &mut Drawing, node: Node, inputs: &[Node]) {
+        let (scene, transform, cell) = (self.scene, self.transform, self.cell(node));
+        let is_dif = transform.algorithm == Algorithm::Dif;
+        let is_lit = transform.producer(node) == scene.focus;
+        let is_returned =
+            matches!(scene.event(), Event::Return { .. }) && scene.call() == Some(transform.returner(node).0);
         if node.level == self.first {
-            let tone = Tone::of_parity(node.row >> self.last.saturating_sub(1));
+            let outer =
+                self.last.checked_sub(1).filter(|_| !is_dif).map(|stage| transform.stages[stage as usize]);
+            let tone = outer
+                .map_or(Tone::Muted, |Stage { span, radix }| Tone::of_part(radix, node.row / (span / radix)));
             drawing.label(cell.at(0.0, 0.5).moved(-0.6 * self.size, 0.0), 1.0, self.name(node)).tone(tone);
         } else if node.level == self.last {
             let tone = if is_lit { Tone::Ink } else { Tone::Muted };
@@ -311,17 +359,24 @@ impl<'a> Part<'a> {
             drawing.pill(cell, None).look(Look::Pending).tone(Tone::Muted);
             return;
         }
-        if (is_lit && node.level == 0) || is_returned {
+        if (is_lit && node.level == 0 && scene.call().is_some()) || is_returned {
             drawing.focus = Some(cell.centre());
         }
         let text = self.value(node);
-        let item = match inputs {
-            Some([even, _]) if even == node => drawing.pill(cell, text).look(Look::Solid).tone(Tone::Even),
-            Some([_, odd]) if odd == node => drawing.cell(cell, text).look(Look::Solid).tone(Tone::Odd),
-            Some(_) if is_lit => drawing.pill(cell, text).look(Look::Solid).motion(Motion::Appear),
-            _ if is_lit || is_returned => drawing.pill(cell, text).look(Look::Solid),
-            _ => drawing.pill(cell, text).look(Look::Outline),
+        let item = match inputs.iter().position(|input| *input == node).map(|part| self.input_tone(part)) {
+            Some(Tone::Odd) => drawing.cell(cell, text).look(Look::Solid).tone(Tone::Odd),
+            Some(tone) => drawing.pill(cell, text).look(Look::Solid).tone(tone),
+            None if is_lit && !inputs.is_empty() => {
+                let tone =
+                    if is_dif { Tone::of_parity(usize::from(node.row != inputs[0].row)) } else { Tone::Ink };
+                drawing.pill(cell, text).look(Look::Solid).tone(tone).motion(Motion::Appear)
+            }
+            None if is_lit || is_returned => drawing.pill(cell, text).look(Look::Solid),
+            None => drawing.pill(cell, text).look(Look::Outline),
         };
-        item.selects(Selection::Node(self.transform.phase, node));
+        item.selects(Selection::Node(transform.phase, node));
+        if scene.is_wrong(transform, node) {
+            item.look(Look::Solid).tone(Tone::Wrong);
+        }
     }
 }

@@ -54,9 +54,41 @@ impl<'a> Scene<'a> {
         self.explainer.outline.transform_at(self.steps(), self.focus)
     }
 
-    /// k, if the focus is the butterfly that gives a call's outputs k and k + size/2.
-    pub fn butterfly(&self) -> Option<usize> {
-        if let Event::Butterfly { index, .. } = self.event() { Some(*index) } else { None }
+    /// k, if the focus gives a call's k-th value, and in a butterfly the one half its size further on.
+    pub fn place(&self) -> Option<usize> {
+        match self.event() {
+            Event::Butterfly { index, .. }
+            | Event::DifButterfly { index, .. }
+            | Event::Combine { index, .. } => Some(*index),
+            _ => None,
+        }
+    }
+
+    /// Whether the focus divides a call's coefficients among its parts.
+    pub fn is_split(&self) -> bool {
+        matches!(self.event(), Event::Split { .. } | Event::Deal { .. })
+    }
+
+    /// The first wrong value of a broken run, once it is reached: its producer, and its index in
+    /// the vector that it belongs to.
+    pub fn wrong(&self) -> Option<(usize, usize)> {
+        let mishap = self.explainer.solution.mishap().filter(|mishap| mishap.step <= self.step)?;
+        let step = &self.steps()[mishap.step];
+        match (&step.event, step.call) {
+            (Event::Butterfly { index, .. }, Some(call)) => {
+                Some((mishap.step, index + mishap.entry * call.size / 2))
+            }
+            (Event::Pointwise { index, .. }, _) => Some((mishap.step, *index)),
+            (Event::Return { .. }, _) => {
+                let (_, producer) = self.explainer.outline.transforms.last()?.outputs().get(mishap.entry)?;
+                Some((*producer, mishap.entry))
+            }
+            _ => Some((mishap.step, mishap.entry)),
+        }
+    }
+
+    pub fn is_wrong(&self, transform: &Transform, node: Node) -> bool {
+        self.wrong().is_some_and(|wrong| wrong == (transform.producer(node), transform.returner(node).1))
     }
 
     /// The entry of V_ω·V_{ω⁻¹} that is being summed.
@@ -73,7 +105,12 @@ impl<'a> Scene<'a> {
         let in_transform = self.transform().is_some()
             && matches!(
                 self.steps()[self.focus].phase,
-                Phase::Pad | Phase::EvaluateF | Phase::EvaluateG | Phase::Pointwise | Phase::Inverse
+                Phase::Pad
+                    | Phase::Twist
+                    | Phase::EvaluateF
+                    | Phase::EvaluateG
+                    | Phase::Pointwise
+                    | Phase::Inverse
             );
         self.entry().is_some() || !in_transform
     }

@@ -107,6 +107,7 @@ fn tone_class(tone: Tone) -> &'static str {
         Tone::Even => "even",
         Tone::Odd => "odd",
         Tone::Root => "root",
+        Tone::Wrong => "wrong",
     }
 }
 

@@ -1,13 +1,13 @@
 //! Every figure of many problems, at many steps and sizes, is checked for clutter and for its numbers.
 
 use super::drawing::{Drawing, Look, Motion, Shape};
-use super::grid::{paired_window, window};
+use super::grid::{strided_window, window};
 use super::{Figure, Scene, Selection, Text};
 use crate::solved::Solved;
 use twiddle_core::trace::{Event, Phase};
 use twiddle_tutor::Style;
 use twiddle_tutor::explain::Node;
-use twiddle_tutor::link::Route;
+use twiddle_tutor::link::Link;
 use twiddle_tutor::print::Length;
 
 /// The stage of a laptop, of a small projector and of a phone.
@@ -15,8 +15,7 @@ const STAGES: [(f64, f64); 3] = [(880.0, 420.0), (620.0, 400.0), (326.0, 330.0)]
 const PRIME_64: &str = "27*2^59%2B1";
 
 fn solved(link: &str) -> Solved {
-    let Route::Player(link) = Route::read(link) else { panic!("{link} is no problem") };
-    Solved::new(&link.problem).unwrap()
+    Solved::new(&Link::read(link).unwrap().problem).expect(link)
 }
 
 fn scene(solved: &Solved, step: usize, selection: Option<Selection>) -> Scene<'_> {
@@ -39,12 +38,38 @@ fn problems() -> Vec<String> {
         "roots?ring=C&n=4&omega=-1",
         "roots?ring=C&n=12",
         "roots?ring=12289&n=1024",
+        "roots?ring=998244353&n=8",
+        "roots?ring=409&n=8",
+        "dft?ring=7&a=1,2,3",
+        "dft?ring=C&a=1,2,3&n=15",
+        "dft?ring=61&a=(x%2B2)^50&n=60",
+        "dft?ring=7687&a=(x%2B2)^50&n=183",
+        "dft?ring=12289&a=(x%2B2)^50&n=768",
+        "multiply?ring=Z&f=1&g=2&method=karatsuba",
+        "multiply?ring=Z&f=(x%2B2)^7&g=3x-1&method=karatsuba&wrap=negacyclic&n=2",
+        "multiply?ring=257&f=(x%2B2)^100&g=(x-1)^90&method=karatsuba",
+        "multiply?ring=17&f=(x%2B2)^200&g=x&wrap=cyclic&n=2",
+        "multiply?ring=7681&f=(x%2B2)^15&g=(x-5)^20&wrap=negacyclic&n=16",
+        "multiply?ring=6&f=0&g=x&wrap=cyclic&n=4",
+        "interpolate?ring=Q&x=-1,0,1&y=0,2,6",
+        "interpolate?ring=Q&x=1000,1001,1003&y=1/3,1e9,-6",
+        "interpolate?ring=float&x=1e-9&y=1e99",
+        "interpolate?ring=17&x=1,2,3,9&y=0,2,6,1",
+        "interpolate?ring=C&x=1,i,-1&y=0,2,6",
+        "break?ring=17&f=1,2,3&g=4,5,6",
+        "break?ring=Z&f=314159265,271828182&g=161803398,141421356&fault=rounding",
         "vandermonde?ring=17&n=16",
         "vandermonde?ring=C&n=8",
         "vandermonde?ring=257&n=256",
     ]
     .map(String::from)
     .into();
+    for n in [1, 2, 8, 16, 64, 1024] {
+        links.extend(
+            ["iterative", "dif", "stages"]
+                .map(|name| format!("idft?ring=12289&a=(x%2B3)^{}&algorithm={name}", n - 1)),
+        );
+    }
     for n in [2, 8, 16, 64, 1024] {
         let rings = ["17", "C", PRIME_64].into_iter().filter(|ring| *ring != "17" || n <= 16);
         links.extend(rings.map(|ring| format!("{}&n={n}", product(ring, n))));
@@ -183,7 +208,7 @@ fn a_window_holds_its_focus_and_marks_every_gap() {
                 [None, Some(0)].contains(&slots[0])
                     && [None, Some(count - 1)].contains(&slots[slots.len() - 1])
             );
-            let pair = paired_window(2 * count, focus, room);
+            let pair = strided_window(2 * count, 2, focus, room);
             assert!(pair.contains(&Some(focus)) && pair.contains(&Some(focus + count)));
         }
     }

@@ -94,6 +94,21 @@ impl Text {
         Self::first_to_fit(forms.into_iter().map(|form| Self::math(&form, size)), width)
     }
 
+    /// A list or sum, with its end left out if that is the only way to fit the width.
+    pub fn abridged(formula: &Formula, size: f64, width: f64) -> Option<Self> {
+        let items = formula.items().iter().flat_map(|item| match item {
+            Formula::Brackets(inner) => {
+                [&[Formula::Mark('(')], inner.items(), &[Formula::Mark(')')]].concat()
+            }
+            _ => vec![item.clone()],
+        });
+        let items: Vec<Formula> = items.collect();
+        let breaks =
+            (0..items.len()).rev().filter(|at| matches!(items[*at], Formula::Mark(',') | Formula::Infix(_)));
+        let starts = breaks.map(|at| Formula::row(items[..=at].iter().cloned().chain([Formula::Mark('…')])));
+        Self::fit([formula.clone()].into_iter().chain(starts).chain([Formula::Mark('…')]), size, width)
+    }
+
     pub fn width(&self) -> f64 {
         let of_run = |Run { text, setting }: &Run| {
             setting.scale * text.chars().map(|c| advance(c, setting.is_prose)).sum::<f64>()

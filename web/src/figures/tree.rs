@@ -2,14 +2,16 @@
 
 use super::drawing::{Drawing, Look, Motion, Tone};
 use super::geometry::{Rect, point, rect};
-use super::grid::{Grid, paired_window, window};
+use super::grid::{Grid, strided_window, window};
 use super::text::Text;
 use super::{Scene, Selection, overview};
 use twiddle_core::trace::{Call, Event};
-use twiddle_tutor::explain::{Node, Transform};
+use twiddle_core::transform::Algorithm;
+use twiddle_tutor::explain::Transform;
 use twiddle_tutor::math;
 
 const WHOLE: usize = 16;
+const MOST_SIBLINGS: usize = 3;
 /// Heights, in lines of text: a call, a call of size 1, and the gap between levels.
 const CALL_LINES: f64 = 3.2;
 const LEAF_LINES: f64 = 2.2;
@@ -28,8 +30,8 @@ struct Tree<'a> {
 }
 
 pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
-    let transform = scene.transform().filter(|transform| transform.is_recursive())?;
-    let (n, deepest) = (transform.n(), transform.n().ilog2());
+    let transform = scene.transform().filter(|transform| transform.algorithm == Algorithm::Recursive)?;
+    let (n, deepest) = (transform.n(), transform.last_level());
     let sample = transform
         .outputs()
         .iter()
@@ -45,7 +47,9 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     let top = if is_whole { 0.0 } else { OVERVIEW_HEIGHT };
     let levels = match is_whole {
         true => whole_tree(n),
-        false => path_to(n, focus, ((height - top) / ((CALL_LINES + GAP_LINES) * 22.0)).max(2.0) as usize),
+        false => {
+            path_to(transform, focus, ((height - top) / ((CALL_LINES + GAP_LINES) * 22.0)).max(2.0) as usize)
+        }
     };
     if !is_whole {
         let area = rect(gutter + 3.0, 2.0, width - gutter - 6.0, top - 10.0);
@@ -87,18 +91,21 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
 
 fn whole_tree(n: usize) -> Vec<Vec<Call>> {
     let below = |calls: &Vec<Call>| {
-        (calls[0].size > 1).then(|| calls.iter().flat_map(|call| call.halves()).collect())
+        (calls[0].size > 1)
+            .then(|| calls.iter().flat_map(|call| (0..call.radix()).map(|r| call.part(r))).collect())
     };
     std::iter::successors(Some(vec![Call::outermost(n)]), below).collect()
 }
 
-/// The calls on the way to `focus` and on through its halves, each beside its sibling.
-fn path_to(n: usize, focus: Call, most_levels: usize) -> Vec<Vec<Call>> {
-    let mut levels = vec![vec![Call::outermost(n)]];
-    let mut on_path = Call::outermost(n);
+/// The calls on the way to `focus` and on through its parts, each beside its nearest siblings.
+fn path_to(transform: &Transform, focus: Call, most_levels: usize) -> Vec<Vec<Call>> {
+    let mut on_path = Call::outermost(transform.n());
+    let (mut levels, mut turns) = (vec![vec![on_path]], transform.path(focus));
     while on_path.size > 1 && (on_path.depth <= focus.depth || levels.len() < most_levels) {
-        levels.push(on_path.halves().to_vec());
-        on_path = on_path.halves()[focus.offset >> on_path.depth & 1];
+        let (r, shown) = (turns.next().map_or(0, |(_, r)| r), on_path.radix().min(MOST_SIBLINGS));
+        let first = r.saturating_sub(1).min(on_path.radix() - shown);
+        levels.push((first..first + shown).map(|r| on_path.part(r)).collect());
+        on_path = on_path.part(r);
     }
     levels.split_off(levels.len().saturating_sub(most_levels))
 }
@@ -109,29 +116,31 @@ impl Tree<'_> {
     }
 
     fn parent(&self, call: Call) -> Option<Call> {
-        let node = Node::of(call, 0);
-        (call.depth > 0).then(|| Node { level: node.level + 1, ..node }.call(self.transform.n()).0)
+        self.transform.path(call).last().map(|(parent, _)| parent)
     }
 
     /// Whether the split that makes this call has happened.
     fn exists(&self, call: Call) -> bool {
-        self.parent(call).is_none_or(|parent| {
-            self.transform.steps_of(parent).start <= self.scene.step.max(self.scene.focus)
-        })
+        self.parent(call)
+            .is_none_or(|parent| self.transform.start_of(parent) <= self.scene.step.max(self.scene.focus))
     }
 
-    fn tone(call: Call) -> Tone {
-        call.depth.checked_sub(1).map_or(Tone::Ink, |bit| Tone::of_parity(call.offset >> bit))
+    fn tone(&self, call: Call) -> Tone {
+        self.transform.path(call).last().map_or(Tone::Ink, |(parent, r)| Tone::of_part(parent.radix(), r))
     }
 
     /// Row 0 holds the coefficients and row 1 the values.
     fn grid(&self, call: Call, frame: Rect) -> Grid {
         let room = ((frame.width - 4.0) / self.cell_width) as usize;
-        let k = self.scene.butterfly().unwrap_or(0);
+        let k = self.scene.place().unwrap_or(0);
         let columns = match self.scene.call() {
             _ if call.size <= room.max(2) => window(call.size, 0, call.size),
-            Some(focus) if focus == call && room >= 6 => paired_window(call.size, k, room),
-            Some(focus) if focus == call || Some(focus) == self.parent(call) => window(call.size, k, room),
+            Some(focus) if focus == call && room >= 6 && call.radix() == 2 => {
+                strided_window(call.size, 2, k, room)
+            }
+            Some(focus) if focus == call || Some(focus) == self.parent(call) => {
+                window(call.size, k % call.size, room)
+            }
             _ => window(call.size, 0, room),
         };
         Grid {
@@ -147,10 +156,10 @@ impl Tree<'_> {
         let look = if self.exists(call) { Look::Plain } else { Look::Pending };
         if let Some(above) = self.parent(call).and_then(|parent| self.frame(parent)) {
             let start = point(frame.centre().x.clamp(above.x + 12.0, above.right() - 12.0), above.bottom());
-            drawing.line(start, frame.at(0.5, 0.0)).look(look).tone(Self::tone(call));
+            drawing.line(start, frame.at(0.5, 0.0)).look(look).tone(self.tone(call));
         }
         match self.exists(call) {
-            true => drawing.band(frame, if call.depth == 0 { Tone::Muted } else { Self::tone(call) }),
+            true => drawing.band(frame, if call.depth == 0 { Tone::Muted } else { self.tone(call) }),
             false => drawing.cell(frame, None).look(look).tone(Tone::Muted),
         };
         if self.scene.call() == Some(call) {
@@ -165,55 +174,61 @@ impl Tree<'_> {
         }
         let (scene, transform) = (self.scene, self.transform);
         let (name, coefficients) = (transform.name(call), transform.coefficients(call));
-        let is_split = matches!(scene.event(), Event::Split { .. });
+        let is_split = scene.is_split();
         let splitting = self.parent(call).filter(|parent| is_split && scene.call() == Some(*parent));
         let polynomial =
             (call.size > 1).then(|| math!("# = #", &name, scene.explainer.printer.polynomial(&coefficients)));
         if let Some(title) = Text::fit(polynomial.into_iter().chain([name]), self.size, frame.width - 6.0) {
             let at = frame.at(0.5, 0.0).moved(0.0, 0.55 * self.line);
-            drawing.label(at, 0.5, title).tone(Self::tone(call)).motion(splitting.map(|_| Motion::Appear));
+            drawing.label(at, 0.5, title).tone(self.tone(call)).motion(splitting.map(|_| Motion::Appear));
         }
         for (row, k, cell) in self.grid(call, frame).cells(drawing) {
             let cell = cell.inset(((cell.width - self.cell_width - 50.0) / 2.0).max(1.0), 0.5);
-            if row == 1 || call.size == 1 && transform.steps_of(call).start <= scene.step.max(scene.focus) {
+            if row == 1 || call.size == 1 && transform.start_of(call) <= scene.step.max(scene.focus) {
                 self.draw_value(drawing, call, k, cell);
                 continue;
             }
             let source = splitting.and_then(|parent| {
-                let (above, index) = (self.frame(parent)?, 2 * k + (call.offset >> parent.depth));
+                let (above, index) = (self.frame(parent)?, parent.radix() * k + call.offset / parent.stride);
                 Some(self.grid(parent, above).cell(0, index).unwrap_or(above).centre())
             });
-            let tone =
-                if is_split && scene.call() == Some(call) { Tone::of_parity(k) } else { Self::tone(call) };
-            let row = (call.offset + (k << call.depth))
-                .reverse_bits()
-                .checked_shr(transform.n().leading_zeros() + 1);
+            let tone = if is_split && scene.call() == Some(call) {
+                Tone::of_part(call.radix(), k)
+            } else {
+                self.tone(call)
+            };
+            let leaf = (call.depth..transform.last_level()).fold(call, |outer, _| {
+                outer.part((call.offset + k * call.stride) / outer.stride % outer.radix())
+            });
             drawing
                 .cell(cell, scene.value_in(&coefficients[k], cell, self.size))
                 .look(Look::Outline)
                 .tone(tone)
                 .motion(source.map(Motion::Slide))
-                .selects(Selection::Node(transform.phase, Node { level: 0, row: row.unwrap_or(0) }));
+                .selects(Selection::Node(transform.phase, transform.node(leaf, 0)));
         }
     }
 
     fn draw_value(&self, drawing: &mut Drawing, call: Call, k: usize, cell: Rect) {
-        let (scene, node) = (self.scene, Node::of(call, k));
+        let (scene, node) = (self.scene, self.transform.node(call, k));
         let producer = self.transform.producer(node);
         if producer > scene.step.max(scene.focus) {
             drawing.pill(cell, None).look(Look::Pending).tone(Tone::Muted);
             return;
         }
-        let text = scene.value_in(self.transform.value(scene.steps(), node), cell, self.size);
-        let is_input = scene.butterfly() == Some(k) && scene.call() == self.parent(call);
+        let text = scene.value_in(self.transform.value(node), cell, self.size);
+        let is_input =
+            scene.place().is_some_and(|place| place % call.size == k) && scene.call() == self.parent(call);
         let is_returned = matches!(scene.event(), Event::Return { .. }) && scene.call() == Some(call);
         let item = drawing.pill(cell, text).selects(Selection::Node(self.transform.phase, node));
-        if is_input {
-            item.look(Look::Solid).tone(Self::tone(call));
+        if scene.is_wrong(self.transform, node) {
+            item.look(Look::Solid).tone(Tone::Wrong);
+        } else if is_input {
+            item.look(Look::Solid).tone(self.tone(call));
         } else if producer == scene.focus || is_returned {
-            let from = scene.butterfly().and_then(|k| {
-                let even = call.halves()[0];
-                self.grid(even, self.frame(even)?).cell(usize::from(even.size > 1), k)
+            let from = scene.place().and_then(|k| {
+                let even = call.part(0);
+                self.grid(even, self.frame(even)?).cell(usize::from(even.size > 1), k % even.size)
             });
             item.look(Look::Solid).motion(from.map(|cell| Motion::Slide(cell.centre())));
         } else {

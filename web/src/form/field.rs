@@ -1,8 +1,10 @@
 //! One field: text while it is being edited, and typeset the rest of the time.
 
 use super::{Edit, files};
+use crate::course::Term;
 use crate::hooks::filtered;
 use crate::mathml;
+use std::cell::Cell;
 use std::rc::Rc;
 use twiddle_tutor::echo::echo;
 use twiddle_tutor::formula::Formula;
@@ -12,6 +14,11 @@ use yew::prelude::*;
 
 /// The characters that set the width of a field while it is edited.
 const WIDEST: usize = 48;
+
+thread_local! {
+    /// A lesson has several forms, and each label needs an id of its own.
+    static FIELDS_MADE: Cell<u32> = const { Cell::new(0) };
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -60,8 +67,15 @@ pub fn TextField(Props { field, problem, style, default, is_faulty, on_edit }: &
         event.prevent_default();
         Some(list)
     });
-    let is_vector = matches!(field, Field::A | Field::F | Field::G);
-    let id = format!("field-{}", field.name());
+    let is_vector = field.is_vector();
+    let id =
+        String::clone(&use_memo((), |()| format!("field-{}", FIELDS_MADE.replace(FIELDS_MADE.get() + 1))));
+    let term = match field {
+        Field::Ring => Some(("ring", "What is a ring?")),
+        Field::N => Some(("length", "What is n?")),
+        Field::Omega => Some(("omega", "What is ω?")),
+        _ => None,
+    };
     html! {
         <div class={classes!("field", is_vector.then_some("vector"))} ondragover={|event: DragEvent| event.prevent_default()} {ondrop}>
             <label for={id.clone()}>{ label }</label>
@@ -79,6 +93,9 @@ pub fn TextField(Props { field, problem, style, default, is_faulty, on_edit }: &
                     <p class="reading" data-testid={format!("echo-{}", field.name())}>{ mathml::formula(&echo.reading) }</p>
                 } else {
                     <p class="hint">{ format!("Type {}.", field.description()) }</p>
+                }
+                if let Some((id, question)) = term {
+                    <div class="actions"><Term {id}>{ question }</Term></div>
                 }
                 if is_vector {
                     <div class="actions">

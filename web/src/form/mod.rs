@@ -8,13 +8,16 @@ mod options;
 pub use messages::Messages;
 
 use crate::mathml;
+use crate::menu::Menu;
+use crate::pages::TOPICS;
 use crate::solved::Solved;
 use field::TextField;
-use options::Options;
+use options::{Options, select};
 use std::rc::Rc;
 use twiddle_tutor::echo::echo;
+use twiddle_tutor::link::page_of;
 use twiddle_tutor::print::Length;
-use twiddle_tutor::{Field, InputError, Problem, Style};
+use twiddle_tutor::{Field, InputError, Problem, Style, prose};
 use yew::prelude::*;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,10 +39,13 @@ pub struct Props {
     pub solved: Option<Rc<Solved>>,
     pub faulty: Option<Field>,
     pub on_edit: Callback<Edit>,
+    /// Only these fields are shown, and no menus, as in a lesson.
+    #[prop_or_default]
+    pub only: Option<&'static [&'static str]>,
 }
 
 #[component]
-pub fn Form(Props { problem, style, solved, faulty, on_edit }: &Props) -> Html {
+pub fn Form(Props { problem, style, solved, faulty, on_edit, only }: &Props) -> Html {
     let explainer = solved.as_ref().map(|solved| solved.explainer(*style, Length::Brief));
     let text_field = |field: &Field| {
         // What a blank field stands for.
@@ -52,11 +58,32 @@ pub fn Form(Props { problem, style, solved, faulty, on_edit }: &Props) -> Html {
         html! { <TextField field={*field} {problem} style={*style} {default} is_faulty={*faulty == Some(*field)} {on_edit} /> }
     };
     let remark = explainer.as_ref().and_then(|explainer| explainer.root_remark());
+    // A choice also stands among the fields once it is made, since it changes what the page shows.
+    let is_shown = |field: &&Field| match only {
+        Some(names) => names.contains(&field.name()),
+        None => {
+            field.choices().is_empty()
+                || **field == Field::Fault
+                || (**field != Field::Sign && problem.get(**field).is_some())
+        }
+    };
+    let control = |field: &Field| {
+        if field.choices().is_empty() { text_field(field) } else { select(problem, *field, on_edit) }
+    };
+    let examples =
+        TOPICS.iter().filter(|topic| topic.command == problem.command()).flat_map(|topic| topic.examples);
     html! {
         <form class="problem" aria-label="Problem" onsubmit={|event: SubmitEvent| event.prevent_default()}>
-            { for problem.command().fields().iter().filter(|field| field.choices().is_empty()).map(text_field) }
-            <div class="remark"><p>{ remark.as_ref().map(mathml::prose) }</p></div>
-            <Options {problem} style={*style} {on_edit} />
+            { for problem.command().fields().iter().filter(is_shown).map(control) }
+            if only.is_none() {
+                <div class="remark"><p>{ remark.as_ref().map(mathml::prose) }</p></div>
+                <Menu name="Examples">
+                    for (name, query) in examples {
+                        <a href={format!("{}?{query}", page_of(problem.command()))}>{ mathml::prose(&prose!(name)) }</a>
+                    }
+                </Menu>
+                <Options {problem} style={*style} {on_edit} />
+            }
         </form>
     }
 }

@@ -1,10 +1,10 @@
 //! The rare choices, folded away.
 
 use super::Edit;
-use crate::hooks::use_window_event;
+use crate::menu::Menu;
 use std::rc::Rc;
 use twiddle_tutor::{Field, Problem, Style};
-use web_sys::{Element, HtmlSelectElement, Node};
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 /// In the order of [`Style::switches`].
@@ -20,19 +20,6 @@ pub struct Props {
 
 #[component]
 pub fn Options(Props { problem, style, on_edit }: &Props) -> Html {
-    let details = use_node_ref();
-    let menu = details.clone();
-    use_window_event(
-        "pointerdown",
-        Callback::from(move |event: Event| {
-            if let Some(menu) =
-                menu.cast::<Element>().filter(|menu| !menu.contains(event.target_dyn_into::<Node>().as_ref()))
-            {
-                menu.remove_attribute("open").ok();
-            }
-        }),
-    );
-
     let checkbox = |label: &'static str, checked: bool, edit: Edit| {
         html! { <label><input type="checkbox" {checked} onchange={on_edit.reform(move |_| edit.clone())} />{ label }</label> }
     };
@@ -43,37 +30,50 @@ pub fn Options(Props { problem, style, on_edit }: &Props) -> Html {
         checkbox(label, was_on, Edit::Style(switched))
     };
     let choice = |field: Field| {
-        let current = problem.get(field).unwrap_or_default().trim().to_lowercase();
-        if field == Field::Sign {
-            let is_numpy = current == "numpy";
-            return checkbox(
-                "NumPy’s sign for the default root in ℂ",
-                is_numpy,
-                Edit::Set(field, if is_numpy { "" } else { "numpy" }.into()),
-            );
+        if field != Field::Sign {
+            return select(problem, field, on_edit);
         }
-        let onchange = on_edit.reform(move |event: Event| {
-            Edit::Set(field, event.target_unchecked_into::<HtmlSelectElement>().value())
-        });
-        html! {
-            <label class="choice">
-                { field.name() }
-                <select key={current.clone()} {onchange}>
-                    <option value="" selected={current.is_empty()}>{ "automatic" }</option>
-                    for word in field.choices() {
-                        <option value={*word} selected={current == *word}>{ *word }</option>
-                    }
-                </select>
-            </label>
-        }
+        let is_numpy = word(problem, field) == "numpy";
+        checkbox(
+            "NumPy’s sign for the default root in ℂ",
+            is_numpy,
+            Edit::Set(field, if is_numpy { "" } else { "numpy" }.into()),
+        )
     };
     html! {
-        <details class="options" ref={details}>
-            <summary>{ "Options" }</summary>
-            <div class="popover">
-                { for STYLE_LABELS.into_iter().enumerate().map(switch) }
-                { for problem.command().fields().iter().rev().copied().filter(|field| !field.choices().is_empty()).map(choice) }
-            </div>
-        </details>
+        <Menu name="Options">
+            { for STYLE_LABELS.into_iter().enumerate().map(switch) }
+            { for problem.command().fields().iter().rev().copied().filter(|field| !field.choices().is_empty()).map(choice) }
+        </Menu>
+    }
+}
+
+fn word(problem: &Problem, field: Field) -> String {
+    problem.get(field).unwrap_or_default().trim().to_lowercase()
+}
+
+/// The menu of a field that is a choice.
+pub fn select(problem: &Problem, field: Field, on_edit: &Callback<Edit>) -> Html {
+    let current = word(problem, field);
+    let onchange = on_edit.reform(move |event: Event| {
+        Edit::Set(field, event.target_unchecked_into::<HtmlSelectElement>().value())
+    });
+    let blank = match field {
+        Field::Fault => None,
+        Field::Wrap => Some("none"),
+        _ => Some("automatic"),
+    };
+    html! {
+        <label class="choice">
+            { field.name() }
+            <select key={current.clone()} {onchange}>
+                if let Some(blank) = blank {
+                    <option value="" selected={current.is_empty()}>{ blank }</option>
+                }
+                for word in field.choices() {
+                    <option value={*word} selected={current == *word}>{ *word }</option>
+                }
+            </select>
+        </label>
     }
 }

@@ -1,13 +1,14 @@
 //! The state of an explorer: what is typed, and the last of it that could be solved.
 
 use super::topics::or_example;
-use crate::figures::Figure;
+use crate::figures::{Drag, Figure};
 use crate::form::Edit;
 use crate::player::{Action, Playback};
 use crate::solved::Solved;
 use std::rc::Rc;
 use twiddle_tutor::link::{Link, Position};
-use twiddle_tutor::{InputError, Problem, Style};
+use twiddle_tutor::print::typed;
+use twiddle_tutor::{Field, InputError, Problem, Style, notation};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exploration {
@@ -28,6 +29,8 @@ pub enum Change {
     /// Typing has paused.
     Settle,
     Play(Action),
+    Drag(Drag),
+    Open(Box<Link>),
 }
 
 impl Exploration {
@@ -89,7 +92,28 @@ impl Exploration {
         };
     }
 
-    fn set(&mut self, field: twiddle_tutor::Field, text: String) {
+    /// Moves a sample. It keeps its point rather than land on another sample's.
+    fn drag(&mut self, Drag { index, to }: Drag) {
+        let Some(solved) = self.playback.as_ref().map(|playback| playback.moment.solved.clone()) else {
+            return;
+        };
+        for (field, text) in [Field::X, Field::Y].into_iter().zip(to) {
+            let mut entries = solved.solution.input(field).to_vec();
+            let value = notation::element(&text, solved.solution.ring()).ok();
+            if let Some(value) = value.filter(|value| field == Field::Y || !entries.contains(value))
+                && entries.get(index).is_some_and(|old| *old != value)
+            {
+                entries[index] = value;
+                self.set(field, typed(&entries));
+            }
+        }
+        if self.typed != self.tried {
+            self.solve();
+            self.playback = self.playback.take().map(|playback| playback.after(Action::Seek(usize::MAX)));
+        }
+    }
+
+    fn set(&mut self, field: Field, text: String) {
         self.typed = Rc::new((*self.typed).clone().with(field, text));
         self.refused_file = None;
         self.complaints.clear();
@@ -112,6 +136,8 @@ impl yew::Reducible for Exploration {
                 state.playback.iter_mut().for_each(|playback| playback.moment.style = style);
             }
             Change::Edit(Edit::Refuse(error)) => state.refused_file = Some(error),
+            Change::Drag(drag) => state.drag(drag),
+            Change::Open(link) => state = Self::open(*link),
             Change::Settle if state.typed != state.tried => state.solve(),
             Change::Settle => {}
             Change::Play(action) => {

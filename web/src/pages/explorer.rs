@@ -1,7 +1,7 @@
 use super::exploration::{Change, Exploration};
 use crate::address;
 use crate::form::{Form, Messages};
-use crate::player::Player;
+use crate::player::{Layout, Player};
 use gloo::timers::callback::Timeout;
 use twiddle_tutor::link::Link;
 use yew::prelude::*;
@@ -17,16 +17,7 @@ pub struct Props {
 /// A form and a player, kept in step with the address.
 #[component]
 pub fn Explorer(Props { link }: &Props) -> Html {
-    let state = use_reducer(|| Exploration::open(link.clone()));
-    let dispatcher = state.dispatcher();
-    let on_edit =
-        use_callback(dispatcher.clone(), |edit, dispatcher| dispatcher.dispatch(Change::Edit(edit)));
-    let on_action =
-        use_callback(dispatcher.clone(), |action, dispatcher| dispatcher.dispatch(Change::Play(action)));
-    use_effect_with(state.typed.clone(), move |_| {
-        let timer = Timeout::new(SETTLE_MS, move || dispatcher.dispatch(Change::Settle));
-        move || drop(timer)
-    });
+    let (state, view) = use_exploration(link, None, Layout::Page);
     // A link that is complained of stays as it came, so that the reader can see what was meant.
     use_effect_with(state.complaints.is_empty().then(|| state.link()), |link| {
         let timer = link.as_ref().and_then(|link| address::replace(link.write()));
@@ -35,21 +26,44 @@ pub fn Explorer(Props { link }: &Props) -> Html {
             address::cancel();
         }
     });
+    html! { <main class="explorer">{ view }</main> }
+}
+
+/// The state that a link opens on, with the form and the player that show and change it.
+#[hook]
+pub fn use_exploration(
+    link: &Link,
+    only: Option<&'static [&'static str]>,
+    layout: Layout,
+) -> (UseReducerHandle<Exploration>, Html) {
+    let state = use_reducer(|| Exploration::open(link.clone()));
+    let dispatcher = state.dispatcher();
+    let on_edit =
+        use_callback(dispatcher.clone(), |edit, dispatcher| dispatcher.dispatch(Change::Edit(edit)));
+    let on_action =
+        use_callback(dispatcher.clone(), |action, dispatcher| dispatcher.dispatch(Change::Play(action)));
+    let on_drag =
+        use_callback(dispatcher.clone(), |drag, dispatcher| dispatcher.dispatch(Change::Drag(drag)));
+    use_effect_with(state.typed.clone(), move |_| {
+        let timer = Timeout::new(SETTLE_MS, move || dispatcher.dispatch(Change::Settle));
+        move || drop(timer)
+    });
 
     let is_stale = state.error.is_some();
     let solved = state.playback.as_ref().filter(|_| !is_stale).map(|playback| playback.moment.solved.clone());
     let notes = solved.as_ref().map_or(Vec::new(), |solved| solved.solution.notes().to_vec());
-    html! {
-        <main class="explorer">
+    let view = html! {
+        <>
             <div class="inputs">
-                <Form problem={state.typed.clone()} style={state.style} {solved} faulty={state.error.as_ref().map(|error| error.field)} on_edit={on_edit.clone()} />
+                <Form problem={state.typed.clone()} style={state.style} {solved} faulty={state.error.as_ref().map(|error| error.field)} on_edit={on_edit.clone()} {only} />
                 <Messages problem={state.tried.clone()} error={state.refused_file.clone().or(state.error.clone())} complaints={state.complaints.clone()} {notes} {on_edit} />
             </div>
             if let Some(playback) = &state.playback {
-                <Player playback={playback.clone()} {on_action} {is_stale} />
+                <Player playback={playback.clone()} {on_action} {on_drag} {is_stale} {layout} />
             } else {
                 <p class="card empty">{ "The steps will appear here once the fields above can be solved." }</p>
             }
-        </main>
-    }
+        </>
+    };
+    (state, view)
 }

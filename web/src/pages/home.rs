@@ -22,6 +22,7 @@ pub fn Home() -> Html {
                     <p>{ "Every split, butterfly and inverse, with its real numbers, on your own input and in your own ring." }</p>
                 </div>
                 <a class="button primary" href={page_of(Command::ExerciseZ17)}>{ mathml::prose(&prose!("Start the exercise in $ℤ_17$")) }</a>
+                <a class="button" href="#/course">{ "Take the course" }</a>
                 <a class="button" href={page_of(Command::Multiply)}>{ "Type your own" }</a>
             </div>
             if let Some(solved) = &*example {

@@ -3,6 +3,7 @@ mod explorer;
 mod home;
 mod topics;
 
-pub use explorer::Explorer;
+pub use exploration::Change;
+pub use explorer::{Explorer, use_exploration};
 pub use home::{Home, NotFound};
-pub use topics::TOPICS;
+pub use topics::{TOPICS, Topic};

@@ -43,7 +43,7 @@ pub fn Controls(Props { playback, on_action }: &Props) -> Html {
             <button class="primary" aria-label="Next step" title="Right arrow" aria-disabled={unavailable(step == last)} onclick={on_click(on_action, Action::Next)}>
                 { "Next" }
             </button>
-            if moment.solved.outline.transforms.iter().any(|transform| transform.is_recursive()) {
+            if moment.solved.solution.steps().iter().any(|step| step.call.is_some()) {
                 <button class="over" title="Run the next recursive call to its end (Shift + right arrow)" aria-disabled={unavailable(moment.end_of_next_call().is_none())} onclick={on_click(on_action, Action::StepOver)}>
                     { "Step over" }
                 </button>

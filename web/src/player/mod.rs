@@ -10,7 +10,7 @@ mod stage;
 
 pub use playback::{Action, Moment, Playback};
 
-use crate::figures::{Canvas, Figure};
+use crate::figures::{Canvas, Drag, Figure};
 use crate::hooks::{filtered, use_window_event};
 use controls::Controls;
 use gloo::timers::callback::Interval;
@@ -30,11 +30,28 @@ pub struct Props {
     /// Whether the fields have moved on to something that could not be solved.
     #[prop_or_default]
     pub is_stale: bool,
+    #[prop_or_default]
+    pub on_drag: Callback<Drag>,
+    #[prop_or_default]
+    pub layout: Layout,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Layout {
+    /// The player has the page, and its keys, to itself.
+    #[default]
+    Page,
+    /// One figure in a lesson, with or without its pseudocode.
+    Inset { has_code: bool },
 }
 
 #[component]
-pub fn Player(Props { playback, on_action, is_stale }: &Props) -> Html {
-    use_window_event("keydown", filtered(on_action, keys::action_for));
+pub fn Player(Props { playback, on_action, is_stale, on_drag, layout }: &Props) -> Html {
+    let is_page = *layout == Layout::Page;
+    use_window_event(
+        "keydown",
+        if is_page { filtered(on_action, keys::action_for) } else { Callback::noop() },
+    );
     let ticker = on_action.clone();
     use_effect_with((playback.playing, playback.speed), move |(playing, speed)| {
         let timer =
@@ -43,25 +60,27 @@ pub fn Player(Props { playback, on_action, is_stale }: &Props) -> Html {
     });
 
     let (moment, figure) = (&playback.moment, playback.figure());
-    let has_side_circle = figure != Some(Figure::Circle)
+    let has_side_circle = is_page
+        && figure != Some(Figure::Circle)
         && Figure::available(&moment.solved).any(|other| other == Figure::Circle);
+    let has_side = *layout != Layout::Inset { has_code: false };
     let pace = if playback.playing { playback.speed.max(1.0) } else { 1.0 };
     html! {
-        <div class={classes!("player", is_stale.then_some("stale"))} style={format!("--pace:{pace}")}>
+        <div class={classes!("player", is_stale.then_some("stale"), (!has_side).then_some("alone"))} style={format!("--pace:{pace}")}>
             <Phases moment={moment.clone()} {on_action} />
-            <Stage moment={moment.clone()} {figure} {on_action} {is_stale} />
-            <div class={classes!("side", moment.is_last().then_some("finished"))}>
-                if has_side_circle {
-                    <div class="card circle">
-                        <Canvas figure={Figure::Circle} moment={moment.clone()} on_select={Callback::noop()} />
-                    </div>
-                }
-                if moment.is_last() {
-                    <Answer moment={moment.clone()} />
-                } else {
-                    <Pseudocode moment={moment.clone()} />
-                }
-            </div>
+            <Stage moment={moment.clone()} {figure} has_tabs={is_page} {on_action} {on_drag} {is_stale} />
+            if has_side {
+                <div class={classes!("side", moment.is_last().then_some("finished"))}>
+                    if has_side_circle {
+                        <div class="card circle"><Canvas figure={Figure::Circle} moment={moment.clone()} /></div>
+                    }
+                    if moment.is_last() {
+                        <Answer moment={moment.clone()} />
+                    } else {
+                        <Pseudocode moment={moment.clone()} />
+                    }
+                </div>
+            }
             <Narration moment={moment.clone()} is_playing={playback.playing} {on_action} />
             <Controls playback={playback.clone()} {on_action} />
         </div>

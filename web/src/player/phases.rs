@@ -34,12 +34,23 @@ pub fn Phases(Props { moment, on_action }: &Props) -> Html {
             </button>
         }
     };
-    let task = |part| moment.solved.explainer(moment.style, Length::Brief).task(part);
+    let explainer = moment.solved.explainer(moment.style, Length::Brief);
     html! {
         <div class="phases">
             <nav aria-label="Phases">{ for outline.sections.iter().enumerate().map(button) }</nav>
             if let Some(part) = current.part {
-                <p class="task"><b>{ format!("Part {part}. ") }</b>{ mathml::prose(&task(part)) }</p>
+                <p class="task"><b>{ format!("Part {part}. ") }</b>{ mathml::prose(&explainer.task(part)) }</p>
+            }
+            if let Some(sabotage) = explainer.sabotage() {
+                <p class="message error" role="note">
+                    <span><b>{ "Broken on purpose. " }</b>{ mathml::prose(&sabotage) }</span>
+                    if let Some(mishap) = moment.solved.solution.mishap() {
+                        <button onclick={on_click(on_action, Action::Seek(mishap.step))}>{ "Go to the first wrong value" }</button>
+                        <span>{ (moment.step > mishap.step).then_some("This step comes after it.") }</span>
+                    } else {
+                        <span>{ "With these numbers nothing goes wrong." }</span>
+                    }
+                </p>
             }
         </div>
     }

@@ -27,10 +27,7 @@ impl Moment {
 
     /// The last step of the recursive call that the next step begins, if it begins one.
     pub fn end_of_next_call(&self) -> Option<usize> {
-        let (steps, next) = (self.solved.solution.steps(), self.step + 1);
-        let call = steps.get(next)?.call?;
-        let span = self.solved.outline.transform_at(steps, next)?.steps_of(call);
-        (span.start == next).then_some(span.end - 1)
+        self.solved.outline.call_from(self.step + 1).map(|call| call.end - 1)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::keys::on_click;
 use super::{Action, Moment};
-use crate::figures::{Canvas, Figure, Selection};
+use crate::figures::{Canvas, Drag, Figure, Selection};
 use crate::hooks::filtered;
 use crate::mathml;
 use twiddle_tutor::math;
@@ -15,11 +15,13 @@ pub struct Props {
     pub moment: Moment,
     pub figure: Option<Figure>,
     pub on_action: Callback<Action>,
+    pub on_drag: Callback<Drag>,
+    pub has_tabs: bool,
     pub is_stale: bool,
 }
 
 #[component]
-pub fn Stage(Props { moment, figure, on_action, is_stale }: &Props) -> Html {
+pub fn Stage(Props { moment, figure, on_action, on_drag, has_tabs, is_stale }: &Props) -> Html {
     let tab = |tab: Figure| {
         html! {
             <button class="quiet" aria-pressed={(Some(tab) == *figure).to_string()} onclick={on_click(on_action, Action::Show(tab))}>
@@ -29,9 +31,11 @@ pub fn Stage(Props { moment, figure, on_action, is_stale }: &Props) -> Html {
     };
     html! {
         <div class="card stage">
-            <div class="tabs" role="group" aria-label="Figures">{ for Figure::available(&moment.solved).map(tab) }</div>
+            if *has_tabs {
+                <div class="tabs" role="group" aria-label="Figures">{ for Figure::available(&moment.solved).map(tab) }</div>
+            }
             if let Some(figure) = *figure {
-                <Canvas key={figure.key()} {figure} moment={moment.clone()} on_select={on_action.reform(Action::Select)} />
+                <Canvas key={figure.key()} {figure} moment={moment.clone()} on_select={on_action.reform(Action::Select)} {on_drag} />
             } else {
                 <p class="empty">{ "There is no root here to draw." }</p>
             }

@@ -59,11 +59,22 @@ pub(crate) fn evaluate<R: Ring>(
     let f = pad(ring, Operand::F, f, root.n(), recorder)?;
     let g = pad(ring, Operand::G, g, root.n(), recorder)?;
 
+    Ok(Values { product_length, ..evaluate_padded(ring, root, &f, &g, recorder) })
+}
+
+/// Transforms two vectors of length n, and multiplies the values.
+pub(super) fn evaluate_padded<R: Ring>(
+    ring: &R,
+    root: &PrimitiveRoot<R::Element>,
+    f: &[R::Element],
+    g: &[R::Element],
+    recorder: &mut impl Recorder<R::Element>,
+) -> Values<R::Element> {
     let forward = Algorithm::Recursive.plan(ring, root, Direction::Forward);
     recorder.enter(Phase::EvaluateF);
-    let f = forward.run(&f, recorder);
+    let f = forward.run(f, recorder);
     recorder.enter(Phase::EvaluateG);
-    let g = forward.run(&g, recorder);
+    let g = forward.run(g, recorder);
 
     recorder.enter(Phase::Pointwise);
     let product = (f.iter().zip(&g).enumerate())
@@ -78,5 +89,5 @@ pub(crate) fn evaluate<R: Ring>(
             product
         })
         .collect();
-    Ok(Values { f, g, product, product_length })
+    Values { f, g, product, product_length: root.n() }
 }

@@ -1,11 +1,16 @@
 //! Products of polynomials. Trailing zeros are ignored in the factors and dropped from the result.
 
 mod fft;
+mod karatsuba;
 mod naive;
+mod wrapped;
 
 pub(crate) use fft::evaluate;
 pub use fft::{fft, least_length};
+pub use karatsuba::karatsuba;
 pub use naive::naive;
+pub(crate) use wrapped::unscaled_cyclic;
+pub use wrapped::{Wrap, cyclic, negacyclic, wrap};
 
 use crate::ring::Ring;
 use crate::trace::{Event, Phase, Recorder};

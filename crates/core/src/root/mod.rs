@@ -3,8 +3,10 @@
 //! ω is a primitive n-th root when ωⁿ = 1, n is a unit, and for each prime t dividing n,
 //! ω^(n/t) − 1 is neither zero nor a zero divisor. Having order n is not enough.
 
+mod generator;
 mod search;
 
+pub use generator::from_generator;
 pub use search::{ModularRoots, NoRoot, Origin, is_generator};
 
 use crate::primes::small_factors;
@@ -69,6 +71,26 @@ impl<E: Clone + PartialEq> PrimitiveRoot<E> {
     /// All n powers of ω or ω⁻¹, from the 0th.
     pub fn powers<R: Ring<Element = E>>(&self, ring: &R, direction: Direction) -> Vec<E> {
         ring.root_powers(self.omega(direction), self.n, self.n)
+    }
+
+    /// ω², which is a primitive (n/2)-th root, if n is even.
+    pub fn squared<R: Ring<Element = E>>(&self, ring: &R) -> Option<Self> {
+        self.n.is_multiple_of(2).then(|| Self {
+            n: self.n / 2,
+            omega: ring.mul(&self.omega, &self.omega),
+            omega_inverse: ring.mul(&self.omega_inverse, &self.omega_inverse),
+            n_inverse: ring.add(&self.n_inverse, &self.n_inverse),
+        })
+    }
+
+    /// Skips the test, for [`crate::experiment`]. Only the inverses must exist.
+    pub(crate) fn assumed<R: Ring<Element = E>>(ring: &R, n: usize, omega: E) -> Option<Self> {
+        Some(Self {
+            n,
+            omega_inverse: ring.inverse(&omega)?,
+            omega,
+            n_inverse: ring.inverse(&ring.integer(&n.into()))?,
+        })
     }
 
     pub(crate) fn record_inverse(&self, recorder: &mut impl Recorder<E>) {

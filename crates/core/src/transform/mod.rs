@@ -1,28 +1,44 @@
 //! The DFT and its inverse.
 
+mod dif;
+mod iterative;
 mod matrix;
 mod recursive;
+mod stages;
 
 use crate::poly::{TooShort, pad};
+use crate::primes::small_factors;
 use crate::ring::Ring;
 use crate::root::PrimitiveRoot;
-use crate::trace::{Direction, Event, Operand, Phase, Recorder};
+use crate::trace::{Call, Direction, Event, Operand, Phase, Recorder};
 
 /// A way to compute the transform. All give the same values.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// The radix-2 FFT. A length that is no power of two goes to the matrix.
+    /// The recursive FFT: radix 2, and mixed radix for a length that is no power of two.
     #[default]
     Recursive,
+    /// The same butterflies in place, stage by stage, after a bit reversal.
+    Iterative,
+    /// Decimation in frequency: butterflies first, and a bit reversal at the end.
+    Dif,
+    /// The matrix as a bit reversal followed by log₂n sparse matrices.
+    Stages,
     /// The product of V_ω and the vector, in n² multiplications.
     Matrix,
 }
 
 impl Algorithm {
-    /// The algorithm that really runs at length n.
+    /// The algorithm that really runs at length n. Bit reversal needs a power of two, and an odd
+    /// prime cannot be split at all.
     pub fn at_length(self, n: usize) -> Self {
-        if n.is_power_of_two() { self } else { Self::Matrix }
+        match small_factors(n)[..] {
+            [] | [(2, _)] => self,
+            [(_, 1)] => Self::Matrix,
+            _ if self == Self::Matrix => self,
+            _ => Self::Recursive,
+        }
     }
 
     /// Readies the transform with ω or ω⁻¹, so that several vectors share one table of powers.
@@ -34,10 +50,7 @@ impl Algorithm {
     ) -> Plan<'a, R> {
         let n = root.n();
         let algorithm = self.at_length(n);
-        let count = match algorithm {
-            Self::Recursive => n / 2,
-            Self::Matrix => n,
-        };
+        let count = if algorithm != Self::Matrix && n.is_power_of_two() { n / 2 } else { n };
         Plan { ring, algorithm, powers: ring.root_powers(root.omega(direction), n, count) }
     }
 }
@@ -55,11 +68,52 @@ impl<R: Ring> Plan<'_, R> {
         input: &[R::Element],
         recorder: &mut impl Recorder<R::Element>,
     ) -> Vec<R::Element> {
+        let Self { ring, powers, .. } = self;
         match self.algorithm {
-            Algorithm::Recursive => recursive::transform(self.ring, &self.powers, input, recorder),
-            Algorithm::Matrix => matrix::transform(self.ring, &self.powers, input, recorder),
+            Algorithm::Recursive => {
+                recursive::fft(*ring, powers, Call::outermost(input.len()), input, recorder)
+            }
+            Algorithm::Iterative => iterative::transform(*ring, powers, input, recorder),
+            Algorithm::Dif => dif::transform(*ring, powers, input, recorder),
+            Algorithm::Stages => stages::transform(*ring, powers, input, recorder),
+            Algorithm::Matrix => matrix::transform(*ring, powers, input, recorder),
         }
     }
+}
+
+/// Replaces e and o by e + wᵏ·o and e − wᵏ·o, where w is the call's root.
+fn butterfly<R: Ring>(
+    ring: &R,
+    powers: &[R::Element],
+    call: Call,
+    k: usize,
+    [even, odd]: [&mut R::Element; 2],
+    recorder: &mut impl Recorder<R::Element>,
+) {
+    let twiddle = &powers[k * call.stride];
+    let product = ring.mul(twiddle, odd);
+    let (sum, difference) = (ring.add(even, &product), ring.sub(even, &product));
+    recorder.record(Some(call), || Event::Butterfly {
+        index: k,
+        even: even.clone(),
+        odd: odd.clone(),
+        twiddle: twiddle.clone(),
+        product,
+        sum: sum.clone(),
+        difference: difference.clone(),
+    });
+    (*even, *odd) = (sum, difference);
+}
+
+/// k with its log₂n bits in the opposite order, for a power of two n.
+pub fn bit_reversed(k: usize, n: usize) -> usize {
+    k.reverse_bits().checked_shr(n.leading_zeros() + 1).unwrap_or(0)
+}
+
+fn permute<E: Clone>(input: &[E], recorder: &mut impl Recorder<E>) -> Vec<E> {
+    let output: Vec<E> = (0..input.len()).map(|k| input[bit_reversed(k, input.len())].clone()).collect();
+    recorder.record(None, || Event::Permute { input: input.to_vec(), output: output.clone() });
+    output
 }
 
 /// (f(1), f(ω), …, f(ωⁿ⁻¹)) for the polynomial f with these coefficients, padded to length n.

@@ -1,21 +1,16 @@
-//! The recursive radix-2 FFT, from f(x) = f_e(x²) + x·f_o(x²).
+//! The recursive FFT, from f(x) = f_e(x²) + x·f_o(x²). An odd length is split into p parts instead
+//! of two, for its least prime factor p.
 
+use super::butterfly;
+use crate::poly::dot;
 use crate::ring::Ring;
 use crate::trace::{Call, Event, Recorder};
+use crate::vandermonde::line;
 
-/// The length n of `input` is a power of two, and `twiddles` holds ω^k for k < n/2.
-pub(super) fn transform<R: Ring>(
+/// `powers` holds ω^k for k < n, or for k < n/2 if n is a power of two.
+pub(super) fn fft<R: Ring>(
     ring: &R,
-    twiddles: &[R::Element],
-    input: &[R::Element],
-    recorder: &mut impl Recorder<R::Element>,
-) -> Vec<R::Element> {
-    fft(ring, twiddles, Call::outermost(input.len()), input, recorder)
-}
-
-fn fft<R: Ring>(
-    ring: &R,
-    twiddles: &[R::Element],
+    powers: &[R::Element],
     call: Call,
     input: &[R::Element],
     recorder: &mut impl Recorder<R::Element>,
@@ -24,7 +19,26 @@ fn fft<R: Ring>(
         recorder.record(Some(call), || Event::Base { value: value.clone() });
         return vec![value.clone()];
     }
+    let output = match call.radix() {
+        2 => by_halves(ring, powers, call, input, recorder),
+        _ => by_parts(ring, powers, call, input, recorder),
+    };
+    recorder.record(Some(call), || Event::Return {
+        // The shorter table stops just short of ω^(n/2) = −1, the root of a call of size 2.
+        root: powers.get(call.stride).cloned().unwrap_or_else(|| ring.integer(&(-1).into())),
+        input: input.to_vec(),
+        output: output.clone(),
+    });
+    output
+}
 
+fn by_halves<R: Ring>(
+    ring: &R,
+    powers: &[R::Element],
+    call: Call,
+    input: &[R::Element],
+    recorder: &mut impl Recorder<R::Element>,
+) -> Vec<R::Element> {
     let even: Vec<_> = input.iter().step_by(2).cloned().collect();
     let odd: Vec<_> = input.iter().skip(1).step_by(2).cloned().collect();
     recorder.record(Some(call), || Event::Split {
@@ -32,36 +46,32 @@ fn fft<R: Ring>(
         even: even.clone(),
         odd: odd.clone(),
     });
-    let [even_call, odd_call] = call.halves();
-    let even = fft(ring, twiddles, even_call, &even, recorder);
-    let odd = fft(ring, twiddles, odd_call, &odd, recorder);
-
-    // The root has been squared `depth` times, so its k-th power is ω^(k·stride).
-    let stride = 1 << call.depth;
-    let (mut output, mut upper) = (Vec::with_capacity(call.size), Vec::with_capacity(even.len()));
-    for (k, (even, odd)) in even.into_iter().zip(odd).enumerate() {
-        let twiddle = &twiddles[k * stride];
-        let product = ring.mul(twiddle, &odd);
-        let sum = ring.add(&even, &product);
-        let difference = ring.sub(&even, &product);
-        recorder.record(Some(call), || Event::Butterfly {
-            index: k,
-            even,
-            odd,
-            twiddle: twiddle.clone(),
-            product,
-            sum: sum.clone(),
-            difference: difference.clone(),
-        });
-        output.push(sum);
-        upper.push(difference);
+    let mut output = fft(ring, powers, call.part(0), &even, recorder);
+    let mut upper = fft(ring, powers, call.part(1), &odd, recorder);
+    for (k, (even, odd)) in output.iter_mut().zip(&mut upper).enumerate() {
+        butterfly(ring, powers, call, k, [even, odd], recorder);
     }
     output.append(&mut upper);
-    recorder.record(Some(call), || Event::Return {
-        // The table stops just short of ω^(n/2) = −1, the root of a call of size 2.
-        root: twiddles.get(stride).cloned().unwrap_or_else(|| ring.integer(&(-1).into())),
-        input: input.to_vec(),
-        output: output.clone(),
-    });
     output
+}
+
+/// f(x) = Σ xʳ·f_r(xᵖ), over r < p.
+fn by_parts<R: Ring>(
+    ring: &R,
+    powers: &[R::Element],
+    call: Call,
+    input: &[R::Element],
+    recorder: &mut impl Recorder<R::Element>,
+) -> Vec<R::Element> {
+    let p = call.radix();
+    let parts: Vec<Vec<_>> = (0..p).map(|r| input[r..].iter().step_by(p).cloned().collect()).collect();
+    recorder.record(Some(call), || Event::Deal { input: input.to_vec(), parts: parts.clone() });
+    let values: Vec<_> = (0..p).map(|r| fft(ring, powers, call.part(r), &parts[r], recorder)).collect();
+    let combine = |k: usize| {
+        let twiddles = line(powers, k * call.stride);
+        let (terms, sum) = dot(ring, twiddles.zip(values.iter().map(|part| &part[k % part.len()])));
+        recorder.record(Some(call), || Event::Combine { index: k, terms, sum: sum.clone() });
+        sum
+    };
+    (0..call.size).map(combine).collect()
 }

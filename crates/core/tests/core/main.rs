@@ -3,6 +3,8 @@
 
 mod exact_complex;
 mod exercise;
+mod experiments;
+mod interpolation;
 mod oracle;
 mod products;
 mod ring_laws;

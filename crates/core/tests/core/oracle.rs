@@ -3,8 +3,12 @@
 use proptest::test_runner::{Config, RngSeed};
 use twiddle_core::ring::{BigModular, Ring, WordModular};
 use twiddle_core::root::{ModularRoots, PrimitiveRoot};
+use twiddle_core::transform::Algorithm;
 
 pub const ABOVE_2_63: u64 = 27 * (1 << 59) + 1;
+
+pub const ALGORITHMS: [Algorithm; 5] =
+    [Algorithm::Recursive, Algorithm::Iterative, Algorithm::Dif, Algorithm::Stages, Algorithm::Matrix];
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(17), failure_persistence: None, ..Config::default() }
@@ -25,10 +29,22 @@ pub fn power<R: Ring>(ring: &R, x: &R::Element, k: usize) -> R::Element {
     (0..k).fold(ring.one(), |power, _| ring.mul(&power, x))
 }
 
-/// Horner's rule at each power of ω.
+pub fn value<R: Ring>(ring: &R, a: &[R::Element], x: &R::Element) -> R::Element {
+    a.iter().rev().fold(ring.zero(), |value, c| ring.add(&ring.mul(&value, x), c))
+}
+
 pub fn dft<R: Ring>(ring: &R, omega: &R::Element, a: &[R::Element]) -> Vec<R::Element> {
-    let at = |x| a.iter().rev().fold(ring.zero(), |value, c| ring.add(&ring.mul(&value, &x), c));
-    (0..a.len()).map(|k| at(power(ring, omega, k))).collect()
+    (0..a.len()).map(|k| value(ring, a, &power(ring, omega, k))).collect()
+}
+
+/// The n coefficients of the remainder modulo xⁿ − c, by long division.
+pub fn remainder<R: Ring>(ring: &R, mut h: Vec<R::Element>, n: usize, c: i64) -> Vec<R::Element> {
+    while h.len() > n {
+        let (top, degree) = (h.pop().unwrap(), h.len());
+        h[degree - n] = ring.add(&h[degree - n], &ring.mul(&top, &ring.integer(&c.into())));
+    }
+    h.resize(n, ring.zero());
+    h
 }
 
 pub fn product<R: Ring>(ring: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {

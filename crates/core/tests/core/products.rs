@@ -1,9 +1,9 @@
 use crate::oracle::{self, ABOVE_2_63, field, lift, seeded};
 use proptest::prelude::*;
-use twiddle_core::multiply::{check, fft, least_length, naive};
+use twiddle_core::multiply::{Wrap, check, cyclic, fft, karatsuba, least_length, naive, negacyclic, wrap};
 use twiddle_core::ring::*;
 use twiddle_core::root::PrimitiveRoot;
-use twiddle_core::trace::Silent;
+use twiddle_core::trace::{Direction, Silent};
 
 fn both_methods_match<R: Ring>(ring: &R, root: &PrimitiveRoot<R::Element>, f: &[i64], g: &[i64]) {
     let (f, g) = (lift(ring, f), lift(ring, g));
@@ -18,6 +18,33 @@ fn polynomial() -> impl Strategy<Value = Vec<i64>> {
 
 proptest! {
     #![proptest_config(seeded(64))]
+
+    #[test]
+    fn karatsuba_works_without_roots_or_inverses(f in prop::collection::vec(-99..99_i64, 0..40), g in polynomial()) {
+        for m in [2, 6, u64::MAX] {
+            let ring = WordModular::new(m).unwrap();
+            let (f, g) = (lift(&ring, &f), lift(&ring, &g));
+            assert_eq!(karatsuba(&ring, &f, &g, &mut Silent), oracle::product(&ring, &f, &g));
+        }
+        let f = lift(&Integers, &f);
+        assert_eq!(karatsuba(&Integers, &f, &f, &mut Silent), oracle::product(&Integers, &f, &f));
+    }
+
+    #[test]
+    fn wrapped_products_are_remainders(f in polynomial(), g in polynomial()) {
+        for (m, n) in [(3, 1), (17, 2), (7, 3), (7681, 8), (13 * 37, 6), (8380417, 16)] {
+            let (ring, psi) = field(m, 2 * n);
+            let (f, g) = (lift(&ring, &f), lift(&ring, &g));
+            let whole = oracle::product(&ring, &f, &g);
+            let [plus, minus] = [1, -1].map(|c| oracle::remainder(&ring, whole.clone(), n, c));
+            let root = psi.squared(&ring).unwrap();
+            assert_eq!(Ok(&root), PrimitiveRoot::new(&ring, n, *root.omega(Direction::Forward)).as_ref());
+            assert_eq!(cyclic(&ring, &root, &f, &g, &mut Silent), plus);
+            assert_eq!(negacyclic(&ring, &psi, &f, &g, &mut Silent).as_ref(), Some(&minus));
+            let wrapped = [Wrap::Cyclic, Wrap::Negacyclic].map(|kind| wrap(&ring, kind, n.try_into().unwrap(), &whole, &mut Silent));
+            assert_eq!(wrapped, [plus, minus]);
+        }
+    }
 
     #[test]
     fn products_match_the_definition(f in polynomial(), g in polynomial()) {
@@ -63,4 +90,14 @@ fn the_counts_are_those_of_the_cost_analysis() {
     naive(&counted, &[1; 4], &[1; 4], &mut Silent);
     let counts = counted.take();
     assert_eq!((counts.multiplications, counts.additions), (16, 9));
+}
+
+#[test]
+fn doubling_the_length_triples_karatsubas_multiplications() {
+    for k in 0..7 {
+        let ring = Counted::new(&Integers);
+        let f = lift(&Integers, &vec![1; 1 << k]);
+        karatsuba(&ring, &f, &f, &mut Silent);
+        assert_eq!(ring.take().multiplications, 3_u64.pow(k));
+    }
 }

@@ -1,9 +1,11 @@
-use crate::oracle::{ABOVE_2_63, power};
+use crate::oracle::{ABOVE_2_63, field, power};
 use twiddle_core::UBig;
 use twiddle_core::primes::{is_probable_prime, next_with_root};
 use twiddle_core::ring::{BigModular, Integers, Rationals, WordModular};
-use twiddle_core::root::{ModularRoots, NoRoot, NotPrimitive, Origin, PrimitiveRoot, is_generator};
-use twiddle_core::trace::Direction;
+use twiddle_core::root::{
+    ModularRoots, NoRoot, NotPrimitive, Origin, PrimitiveRoot, from_generator, is_generator,
+};
+use twiddle_core::trace::{Direction, Event, Trace};
 
 fn find(m: impl Into<UBig>, n: usize) -> Result<ModularRoots, NoRoot> {
     ModularRoots::find(&BigModular::new(m.into()).unwrap(), n)
@@ -90,4 +92,27 @@ fn primality_matches_trial_division() {
     assert!(!is_probable_prime(&((UBig::ONE << 2048) + UBig::ONE)));
     assert_eq!(next_with_root(331, 8), Some(337));
     assert_eq!(next_with_root(u64::MAX, 8), None);
+}
+
+#[test]
+fn the_traced_search_finds_the_least_generator_and_the_default_root() {
+    for p in 3..128 {
+        let ring = WordModular::new(p).unwrap();
+        let order = |x: u64| (1..p).find(|k| power(&ring, &x, *k as usize) == 1);
+        let generator = (2..p).find(|x| order(*x) == Some(p - 1));
+        for n in (3..p as usize).filter(|n| (p as usize - 1).is_multiple_of(*n)) {
+            let mut trace = Trace::default();
+            let root = from_generator(&ring, p, n, &mut trace);
+            assert_eq!(root, generator.map(|g| power(&ring, &g, (p as usize - 1) / n)));
+            root.inspect(|root| assert_eq!(field(p, n).1.omega(Direction::Forward), root));
+            for step in trace.steps() {
+                if let Event::Candidate { base, primes, powers, is_generator, .. } = &step.event {
+                    assert_eq!(*is_generator, Some(*base) == generator);
+                    for (t, power) in primes.iter().zip(powers) {
+                        assert_eq!(*power, power(&ring, base, ((p - 1) / t) as usize));
+                    }
+                }
+            }
+        }
+    }
 }

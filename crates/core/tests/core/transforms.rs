@@ -10,7 +10,7 @@ use twiddle_core::vandermonde::Vandermonde;
 fn check<R: Ring>(ring: &R, root: &PrimitiveRoot<R::Element>, integers: &[i64]) {
     let a = lift(ring, &integers[..root.n()]);
     let wanted = oracle::dft(ring, root.omega(Direction::Forward), &a);
-    for algorithm in [Algorithm::Recursive, Algorithm::Matrix] {
+    for algorithm in oracle::ALGORITHMS {
         let values = dft(ring, root, algorithm, &a, &mut Silent).unwrap();
         assert!(ring.agree(&values, &wanted));
         assert!(ring.agree(&idft(ring, root, algorithm, &values, &mut Silent).unwrap(), &a));
@@ -26,7 +26,7 @@ proptest! {
 
     #[test]
     fn transforms_evaluate_and_invert_in_every_ring(a in prop::collection::vec(any::<i64>(), 64)) {
-        for (m, n) in [(17, 1), (17, 2), (17, 16), (65, 4), (289, 8), (49, 6), (97, 12), (ABOVE_2_63, 64)] {
+        for (m, n) in [(17, 1), (17, 2), (17, 16), (65, 4), (289, 8), (49, 6), (97, 12), (61, 60), (181, 45), (197, 49), (ABOVE_2_63, 64)] {
             let (ring, root) = field(m, n);
             check(&ring, &root, &a);
         }

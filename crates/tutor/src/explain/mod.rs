@@ -1,15 +1,27 @@
 //! Each step explained once, as equations and a sentence, for every renderer.
 
+mod arrangements;
+mod faults;
+mod karatsuba;
+mod listings;
 mod matrices;
+mod network;
 mod outline;
 mod product;
 mod pseudocode;
 mod roots;
+mod samples;
+mod series;
+mod sheet;
 mod summary;
 mod transform;
+mod wrapping;
 
-pub use outline::{Node, Outline, Section, Series, Transform};
+pub use karatsuba::Frame;
+pub use network::{Node, Stage, Transform};
+pub use outline::{Outline, Section};
 pub use pseudocode::{Code, Line};
+pub use sheet::{Row, Sheet};
 pub use summary::Summary;
 
 use crate::formula::{Formula, Prose};
@@ -19,7 +31,7 @@ use crate::ring::{AnyRing, Value};
 use crate::{Solution, Style, math, prose};
 use twiddle_core::IBig;
 use twiddle_core::ring::{Integers, Ring};
-use twiddle_core::trace::{Direction, Event, Term};
+use twiddle_core::trace::{Direction, Event, Phase, Term};
 
 /// An unreduced value is shown on the way to its residue only while it is this short.
 const UNREDUCED_LENGTH: usize = 8;
@@ -46,7 +58,9 @@ impl<'a> Explainer<'a> {
     pub fn new(solution: &'a Solution, outline: &'a Outline, style: Style, length: Length) -> Self {
         let printer = Printer::new(&solution.ring, style, length).with_extra_places(outline.extra_places);
         let measure = Printer::new(&solution.ring, style, Length::Full);
-        let concrete_points = outline.powers.len() <= 16
+        // The powers of a root that is not primitive repeat, and would not tell the points apart.
+        let concrete_points = solution.root.is_some()
+            && outline.powers.len() <= 16
             && outline.powers.iter().all(|power| measure.value(power).length() <= 4);
         Self { solution, outline, printer, concrete_points }
     }
@@ -56,14 +70,13 @@ impl<'a> Explainer<'a> {
         let step = &self.solution.steps()[index];
         self.printer.take_rounded();
         let explained = match &step.event {
-            Event::Pad { .. }
-            | Event::Split { .. }
-            | Event::Base { .. }
-            | Event::Butterfly { .. }
-            | Event::Return { .. }
-            | Event::Row { .. }
-            | Event::InvertRoot { .. }
-            | Event::Scale { .. } => self.transform_step(step),
+            _ if matches!(step.phase, Phase::EvaluateF | Phase::EvaluateG | Phase::Inverse) => {
+                self.transform_step(step)
+            }
+            _ if step.phase == Phase::Karatsuba => self.karatsuba_step(step),
+            Event::Pad { .. } | Event::InvertRoot { .. } | Event::Scale { .. } => self.transform_step(step),
+            Event::Wrap { .. } | Event::Twist { .. } => self.wrapping_step(&step.event),
+            Event::Sample { .. } => self.sample_step(&step.event),
             Event::Pointwise { .. }
             | Event::Convolution { .. }
             | Event::Product { .. }
@@ -78,7 +91,7 @@ impl<'a> Explainer<'a> {
         if let Some(reduction) = (index == 0).then(|| self.reduction()).flatten() {
             explanation.sentence = explanation.sentence.then(reduction);
         }
-        explanation
+        self.amid_fault(index, explanation)
     }
 
     /// Points out the first coefficient that is shown as another number than was typed.

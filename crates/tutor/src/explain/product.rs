@@ -27,17 +27,20 @@ impl Explainer<'_> {
             Event::Pointwise { index, left, right, product, .. } => {
                 let x = self.point(Direction::Forward, *index);
                 let outcome = self.outcome(&[(1, &[left, right])], product);
+                let letter = |which: usize| Some(Formula::Letter(self.outline.transforms.get(which)?.letter));
                 let equation = math!(
-                    "y_# = f(\\r#)·g(\\r#) = #·# #",
+                    "y_# = #(\\r#)·#(\\r#) = #·# #",
                     *index,
+                    letter(0)?,
                     &x,
+                    letter(1)?,
                     &x,
                     printer.operand(left),
                     printer.operand(right),
                     outcome
                 );
                 let sentence = prose!(
-                    "The value of $h = f·g$ at a point is the product of the two values there. Each point takes one multiplication."
+                    "The value of a product at a point is the product of the two values there. Each point takes one multiplication."
                 );
                 self.explain(vec![equation], sentence)
             }
@@ -79,9 +82,7 @@ impl Explainer<'_> {
                 "Part 5 agrees with part 1. Evaluating, multiplying pointwise, transforming back and dividing by # gives the schoolbook product.",
                 self.n()
             ),
-            _ => prose!(
-                "The FFT product, on the left, agrees with the schoolbook product in every coefficient."
-            ),
+            _ => prose!("The result, on the left, agrees with the schoolbook method in every coefficient."),
         };
         self.explain(vec![equation], sentence)
     }

@@ -1,10 +1,12 @@
 //! The algorithm that a step belongs to, with the lines it carries out.
 
 use super::Explainer;
+use super::listings::*;
 use crate::formula::Prose;
 use crate::{Command, prose};
 use std::ops::Range;
 use twiddle_core::trace::{Event, Phase};
+use twiddle_core::transform::Algorithm;
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -23,65 +25,31 @@ pub struct Line {
     pub lit: bool,
 }
 
-// Each listing is a heading and its lines, as templates. A leading space is one level of indent.
-const FFT: &[&str] = &[
-    "FFT$(a, \\rw)$, $a$ of length $m$",
-    "if $m = 1$, return $a$",
-    "$\\e{e ← \"FFT\"(\"even part of \"a, w^2)}$",
-    "$\\o{o ← \"FFT\"(\"odd part of \"a, w^2)}$",
-    "for $k = 0, …, m/2 − 1$",
-    " $v_k ← \\e{e_k} + \\r{w^k}·\\o{o_k}$",
-    " $v_{k+m/2} ← \\e{e_k} − \\r{w^k}·\\o{o_k}$",
-    "return $v$",
-];
-const BY_MATRIX: &[&str] =
-    &["DFT$(a, \\rw)$, by the matrix", "for $i = 0, …, n − 1$", " $v_i ← Σ_j \\r{w^{ij}}·a_j$", "return $v$"];
-const FORWARD: &[&str] =
-    &["Evaluate$(f, \\rω)$", "pad $f$ with zeros to length $n$", "return the transform of $f$ with $\\rω$"];
-const INVERSE: &[&str] = &[
-    "Interpolate$(y, \\rω)$",
-    "pad $y$ with zeros to length $n$",
-    "$u ←$ transform of $y$ with $\\r{ω^{−1}}$",
-    "return $n^{−1}·u$",
-];
-const MULTIPLY: &[&str] = &[
-    "Multiply$(f, g, \\rω)$",
-    "pad $f$ and $g$ with zeros to length $n$",
-    "transform both with $\\rω$",
-    "$y_k ← f(\\r{ω^k})·g(\\r{ω^k})$ for each $k$",
-    "$u ←$ transform of $y$ with $\\r{ω^{−1}}$",
-    "$h ← n^{−1}·u$",
-    "return $h$",
-];
-const SCHOOLBOOK: &[&str] = &[
-    "Schoolbook$(f, g)$",
-    "for $k = 0, …, \"deg \"f + \"deg \"g$",
-    " $h_k ← f_0·g_k + f_1·g_{k−1} + … + f_k·g_0$",
-    "return $h$",
-];
-const ROOT_TEST: &[&str] = &[
-    "IsPrimitive$(\\rω, n)$",
-    "list $\\rω, \\r{ω^2}, …, \\r{ω^n}$",
-    "require $\\r{ω^n} = 1$",
-    "require that $n$ has an inverse",
-    "for each prime $t$ dividing $n$",
-    " require $\\r{ω^{n/t}} − 1$ nonzero, no zero divisor",
-    "accept, with $\\r{ω^{−1}} = ω^{n−1}$",
-];
-const MATRICES: &[&str] = &[
-    "The inverse, from two matrices",
-    "$(V_ω)_{ik} ← \\r{ω^{ik}}$",
-    "$(V_{ω^{−1}})_{kj} ← \\r{ω^{−kj}}$",
-    "for each difference $i − j$ modulo $n$",
-    " entry $(i, j) ← Σ_k \\r{ω^{(i−j)k}}$",
-    "the product is $nI$",
-];
-
 impl Explainer<'_> {
     pub fn code(&self, index: usize) -> Code {
         let step = &self.solution.steps()[index];
         let command = self.solution.problem.command();
+        let transform = self.outline.transform_at(self.solution.steps(), index);
+        let algorithm = transform.map(|transform| transform.algorithm);
+        let is_mixed = !self.n().is_power_of_two();
         let (listing, lit): (_, Range<usize>) = match (&step.event, command) {
+            (Event::Base { .. }, _) if is_mixed => (MIXED_RADIX, 1..2),
+            (Event::Split { .. } | Event::Deal { .. }, _) if is_mixed => (MIXED_RADIX, 2..5),
+            (Event::Butterfly { .. } | Event::Combine { .. }, _) if is_mixed => (MIXED_RADIX, 6..7),
+            (Event::Return { .. }, _) if is_mixed => (MIXED_RADIX, 7..8),
+            (Event::Permute { .. }, _) if algorithm == Some(Algorithm::Dif) => (DIF, 6..7),
+            (Event::Permute { .. }, _) if algorithm == Some(Algorithm::Stages) => (STAGES, 1..2),
+            (Event::Permute { .. }, _) => (ITERATIVE, 1..2),
+            (Event::Butterfly { .. }, _) if algorithm == Some(Algorithm::Iterative) => (ITERATIVE, 5..7),
+            (Event::DifButterfly { .. }, _) => (DIF, 2..5),
+            (Event::Stage { .. }, _) => (STAGES, 3..4),
+            (Event::KaratsubaBase { .. }, _) => (KARATSUBA, 1..2),
+            (Event::KaratsubaSplit { .. }, _) => (KARATSUBA, 2..3),
+            (Event::KaratsubaJoin { .. }, _) => (KARATSUBA, 6..7),
+            (Event::Sample { index: 0, .. }, _) => (NEWTON, 1..2),
+            (Event::Sample { .. }, _) => (NEWTON, 3..6),
+            (Event::Candidate { .. }, _) => (FIND_ROOT, 2..4),
+            (Event::RootFromGenerator { .. }, _) => (FIND_ROOT, 4..5),
             (Event::Base { .. }, _) => (FFT, 1..2),
             (Event::Split { .. }, _) => (FFT, 2..4),
             (Event::Butterfly { .. }, _) => (FFT, 5..7),
@@ -105,11 +73,22 @@ impl Explainer<'_> {
             (Event::Pad { .. }, Command::Idft) => (INVERSE, 1..2),
             (Event::InvertRoot { .. }, Command::Idft) => (INVERSE, 2..3),
             (_, Command::Idft) => (INVERSE, 3..4),
-            (Event::Pad { .. }, _) => (MULTIPLY, 1..2),
-            (Event::Pointwise { .. }, _) => (MULTIPLY, 3..4),
-            (Event::InvertRoot { .. }, _) => (MULTIPLY, 4..5),
-            _ if step.phase == Phase::Scale => (MULTIPLY, 5..6),
-            _ => (MULTIPLY, 6..7),
+            _ if transform.is_none() => match step.phase {
+                Phase::Pad => (WHOLE_THEN_WRAP, 1..2),
+                Phase::Wrap => (WHOLE_THEN_WRAP, 3..4),
+                _ => (WHOLE_THEN_WRAP, 4..5),
+            },
+            _ => {
+                let line = match step.phase {
+                    Phase::Pad => 1,
+                    Phase::Twist => 2,
+                    Phase::Pointwise => 3,
+                    Phase::Inverse => 4,
+                    Phase::Scale => 5,
+                    _ => 6,
+                };
+                (if self.solution.psi.is_some() { NEGACYCLIC } else { MULTIPLY }, line..line + 1)
+            }
         };
         let line = |(number, template): (usize, &&str)| {
             let text = template.trim_start();
@@ -125,13 +104,17 @@ impl Explainer<'_> {
     fn arguments(&self, index: usize) -> Option<Prose> {
         let step = &self.solution.steps()[index];
         let direction = self.outline.transform_at(self.solution.steps(), index)?.direction;
-        let root = |depth: u32| Self::omega_power(direction, 1 << depth);
+        let root = |stride: usize| Self::omega_power(direction, stride);
         match (&step.event, step.call) {
-            (Event::Butterfly { index: k, .. }, Some(call)) => {
-                Some(prose!("$m = #, \\r{w = #}, k = #$", call.size, root(call.depth), *k))
-            }
-            (_, Some(call)) => Some(prose!("$m = #, \\r{w = #}$", call.size, root(call.depth))),
-            (Event::Row { index: i, .. }, _) => Some(prose!("$\\r{w = #}, i = #$", root(0), *i)),
+            (
+                Event::Butterfly { index: k, .. }
+                | Event::DifButterfly { index: k, .. }
+                | Event::Combine { index: k, .. },
+                Some(call),
+            ) => Some(prose!("$m = #, \\r{w = #}, k = #$", call.size, root(call.stride), *k)),
+            (_, Some(call)) => Some(prose!("$m = #, \\r{w = #}$", call.size, root(call.stride))),
+            (Event::Stage { size, .. }, _) => Some(prose!("$m = #$", *size)),
+            (Event::Row { index: i, .. }, _) => Some(prose!("$\\r{w = #}, i = #$", root(1), *i)),
             _ => None,
         }
     }

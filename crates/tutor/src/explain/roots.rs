@@ -68,6 +68,55 @@ impl Explainer<'_> {
         let (printer, ring, n) = (&self.printer, &self.solution.ring, self.n());
         let omega = self.solution.omega.as_ref();
         match event {
+            Event::Candidate { base, primes, powers, is_generator, .. } => {
+                let p = ring.modulus()?;
+                let (base, group) = (printer.count(base), &p - 1_u8);
+                let test = |(t, power): (&Value, &Value)| {
+                    math!(
+                        "#^{#/#} ≡ #",
+                        &base,
+                        printer.natural(&group),
+                        printer.count(t),
+                        printer.value(power)
+                    )
+                };
+                let tests: Vec<_> = primes.iter().zip(powers).map(test).collect();
+                let sentence = match is_generator {
+                    true => prose!(
+                        "No prime $t$ dividing # gives 1, so the powers of # are all # nonzero residues. It is a generator.",
+                        printer.natural(&group),
+                        &base,
+                        printer.natural(&group)
+                    ),
+                    false => prose!(
+                        "A generator first returns to 1 at the power $p − 1 = #$. The powers of # return sooner, so it is none.",
+                        printer.natural(&group),
+                        &base
+                    ),
+                };
+                // The table beside it has them all.
+                self.explain(tests[tests.len().saturating_sub(4)..].to_vec(), sentence)
+            }
+            Event::RootFromGenerator { generator, exponent, root, .. } => {
+                let (generator, exponent) = (printer.count(generator), printer.count(exponent));
+                let group = printer.natural(&(ring.modulus()? - 1_u8));
+                let sentence = prose!(
+                    "The generator takes # steps to return to 1, so it is not itself the root. Going # at a time takes #.",
+                    &group,
+                    &exponent,
+                    n
+                );
+                let equation = math!(
+                    "\\rω = #^{#/#} = #^# ≡ \\r#",
+                    &generator,
+                    group,
+                    n,
+                    &generator,
+                    exponent,
+                    printer.value(root)
+                );
+                self.explain(vec![equation], sentence)
+            }
             Event::Power { exponent, previous, value, .. } => {
                 let outcome = self.outcome(&[(1, &[previous, omega?])], value);
                 let equation = math!(

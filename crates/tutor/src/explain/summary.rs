@@ -4,8 +4,9 @@ use super::Explainer;
 use crate::formula::{Formula, Prose};
 use crate::print::counted;
 use crate::ring::{AnyRing, Value};
-use crate::solve::Answer;
+use crate::solve::{Answer, Method};
 use crate::{Command, Field, math, prose};
+use std::cmp::Ordering;
 use twiddle_core::ring::{Counts, FloatComplex};
 use twiddle_core::trace::{Direction, Event};
 use twiddle_core::transform::Algorithm;
@@ -29,15 +30,27 @@ fn cost(counts: &Counts) -> String {
     )
 }
 
+fn took(counts: &Counts) -> Prose {
+    Prose::text(format!("It took {}.", cost(counts)))
+}
+
 impl Explainer<'_> {
     /// What is being done, in a line.
     pub fn title(&self) -> Prose {
         let ring = self.printer.ring_name();
-        match (self.solution.problem.command(), &self.solution.root) {
+        match (self.solution.problem.command(), &self.solution.answer) {
             (Command::Dft, _) => prose!("The transform of $f$ in #", ring),
             (Command::Idft, _) => prose!("The inverse transform of $y$ in #", ring),
-            (Command::Multiply, Some(_)) => prose!("The FFT product of $f$ and $g$ in #", ring),
-            (Command::Multiply, None) => prose!("The schoolbook product of $f$ and $g$ in #", ring),
+            (Command::Multiply, Answer::Product { method, .. }) => {
+                let title = prose!("The # product of $f$ and $g$ in #", method.adjective().to_owned(), ring);
+                self.wrap_modulus()
+                    .into_iter()
+                    .fold(title, |title, modulus| title.then(prose!("modulo $#$", modulus)))
+            }
+            (Command::Interpolate, _) => prose!("The polynomial through the samples, in #", ring),
+            (Command::Break | Command::Multiply, _) => {
+                prose!("BROKEN ON PURPOSE: the FFT product of $f$ and $g$ in #", ring)
+            }
             (Command::Roots, _) => prose!("Primitive roots of unity in #", ring),
             (Command::Vandermonde, _) => prose!("The matrices $V_ω$ and $V_{ω^{−1}}$ in #", ring),
             (Command::ExerciseZ17, _) => prose!("The exercise: one product in #, in five parts", ring),
@@ -49,7 +62,8 @@ impl Explainer<'_> {
         let (printer, solution) = (&self.printer, self.solution);
         let inputs =
             solution.inputs.iter().map(|(field, vector)| match (field, solution.problem.command()) {
-                (_, Command::Idft) => math!("y = #", printer.vector(&vector.entries)),
+                (Field::Y, _) | (_, Command::Idft) => math!("y = #", printer.vector(&vector.entries)),
+                (Field::X, _) => math!("x = #", printer.vector(&vector.entries)),
                 (Field::G, _) => math!("g = #", printer.polynomial(&vector.entries)),
                 _ => math!("f = #", printer.polynomial(&vector.entries)),
             });
@@ -80,9 +94,19 @@ impl Explainer<'_> {
         let event = &steps[index].event;
         let name = match event {
             Event::Pad { .. } => "Padding",
-            Event::Split { .. } => "Split",
-            Event::Base { .. } => "Base case",
-            Event::Butterfly { .. } => "Butterfly",
+            Event::Split { .. } | Event::KaratsubaSplit { .. } => "Split",
+            Event::Base { .. } | Event::KaratsubaBase { .. } => "Base case",
+            Event::Butterfly { .. } | Event::DifButterfly { .. } => "Butterfly",
+            Event::Deal { .. } => "Deal",
+            Event::Combine { .. } => "Combination",
+            Event::KaratsubaJoin { .. } => "Join",
+            Event::Permute { .. } => "Bit reversal",
+            Event::Stage { .. } => "Stage",
+            Event::Wrap { .. } => "Wrap",
+            Event::Twist { .. } => "Twist",
+            Event::Sample { .. } => "Sample",
+            Event::Candidate { .. } => "Candidate",
+            Event::RootFromGenerator { .. } => "The root",
             Event::Return { .. } => "Return",
             Event::Row { .. } => "Matrix row",
             Event::InvertRoot { .. } => "Inverse root",
@@ -114,22 +138,30 @@ impl Explainer<'_> {
     /// The vector that the problem asks for, if its answer is one.
     pub fn main_vector(&self) -> Option<&[Value]> {
         match &self.solution.answer {
-            Answer::Values { values, .. } | Answer::Product { coefficients: values, .. } => Some(values),
+            Answer::Values { values, .. }
+            | Answer::Product { coefficients: values, .. }
+            | Answer::Interpolant { coefficients: values, .. } => Some(values),
             Answer::Exercise(answers) => Some(&answers.coefficients),
-            Answer::Roots { .. } | Answer::Matrices(..) => None,
+            Answer::Roots { .. } | Answer::Matrices(..) | Answer::Broken { .. } => None,
         }
     }
 
     pub fn summary(&self) -> Summary {
         let (printer, solution, n) = (&self.printer, self.solution, self.n());
-        let as_product = |coefficients: &[Value]| {
+        let named = |name: Formula, coefficients: &[Value]| {
             let list =
                 (!coefficients.is_empty()).then(|| math!("\"coefficients \"#", printer.vector(coefficients)));
-            [math!("f·g = #", printer.polynomial(coefficients))].into_iter().chain(list).collect()
+            [math!("# = #", name, printer.polynomial(coefficients))].into_iter().chain(list).collect()
         };
-        let agreement = |agree: bool| match agree {
-            true => prose!("The FFT product and the schoolbook product agree."),
-            false => prose!("The FFT product and the schoolbook product disagree, through rounding."),
+        let as_product = |coefficients: &[Value]| {
+            named(
+                self.wrap_modulus().map_or(math!("f·g"), |modulus| math!("f·g \" mod \"(#)", modulus)),
+                coefficients,
+            )
+        };
+        let agreement = |method: Method, agree: bool| {
+            let verdict = if agree { "agree" } else { "disagree, through rounding" };
+            Prose::text(format!("The {} product and the schoolbook product {verdict}.", method.adjective()))
         };
         let (lines, remarks) = match &solution.answer {
             Answer::Values { values, algorithm, counts } => {
@@ -149,30 +181,42 @@ impl Explainer<'_> {
                     ))],
                 )
             }
-            Answer::Product { coefficients, by_fft, by_schoolbook, agree } => {
-                let costs = match (by_fft, by_schoolbook) {
-                    (Some(fft), Some(schoolbook)) => {
-                        let winner = if fft.multiplications < schoolbook.multiplications {
-                            "The FFT wins"
-                        } else {
-                            "At this size the schoolbook method wins"
-                        };
-                        Some(format!(
-                            "{winner}: the FFT took {}, the schoolbook method {}.",
-                            cost(fft),
-                            cost(schoolbook)
-                        ))
-                    }
-                    (fft, schoolbook) => {
-                        fft.or(*schoolbook).map(|counts| format!("It took {}.", cost(&counts)))
-                    }
-                };
-                (
-                    as_product(coefficients),
-                    agree.map(agreement).into_iter().chain(costs.map(Prose::text)).collect(),
-                )
+            Answer::Product { coefficients, method, counts, check } => {
+                let compared = check.iter().flat_map(|(schoolbook, agree)| {
+                    let name = method.adjective();
+                    let winner = match counts.multiplications.cmp(&schoolbook.multiplications) {
+                        Ordering::Less => format!("The {name} method wins"),
+                        Ordering::Equal => "It is a tie".into(),
+                        Ordering::Greater => "At this size the schoolbook method wins".into(),
+                    };
+                    let costs = format!(
+                        "{winner} on multiplications: the {name} method took {}, the schoolbook method {}.",
+                        cost(counts),
+                        cost(schoolbook)
+                    );
+                    [agreement(*method, *agree), Prose::text(costs)]
+                });
+                (as_product(coefficients), compared.chain(check.is_none().then(|| took(counts))).collect())
             }
-            Answer::Exercise(answers) => (as_product(&answers.coefficients), vec![agreement(answers.agree)]),
+            Answer::Interpolant { coefficients, counts } => {
+                (named(math!("p"), coefficients), vec![took(counts)])
+            }
+            Answer::Broken { computed, correct, mishap, .. } => {
+                let lines =
+                    [("\"computed \"#", computed), ("\"correct \"#", correct)].map(|(template, values)| {
+                        math!(template, if values.is_empty() { 0.into() } else { printer.vector(values) })
+                    });
+                let verdict = match mishap {
+                    Some(mishap) => {
+                        prose!("The computed coefficients are wrong, from step # on.", mishap.step)
+                    }
+                    None => prose!("With these numbers the answer is right all the same."),
+                };
+                (lines.into(), self.sabotage().into_iter().chain([verdict]).collect())
+            }
+            Answer::Exercise(answers) => {
+                (as_product(&answers.coefficients), vec![agreement(Method::Fft, answers.agree)])
+            }
             Answer::Matrices(..) => (vec![math!("V_ω·V_{ω^{−1}} = #I", n)], Vec::new()),
             Answer::Roots { all, .. } => {
                 let found = solution.root.iter().flat_map(|root| {
@@ -216,10 +260,12 @@ impl Explainer<'_> {
     pub(crate) fn conventions(&self, rounds: bool) -> Prose {
         let (printer, solution) = (&self.printer, self.solution);
         let mut sentences = Vec::new();
-        if let Some(root) = &solution.root {
+        if let Some(root) = solution.root.as_ref().filter(|_| self.sabotage().is_none()) {
             let omega = self.angle_form().unwrap_or_else(|| printer.value(root.omega(Direction::Forward)));
             sentences.push(prose!("$ω = #$, $n = #$. The forward transform is $Σ_j a_j ω^{jk}$, unscaled; the inverse uses $ω^{−1}$ and divides by $n$.", omega, root.n()));
         }
+        sentences
+            .extend(solution.psi.iter().map(|psi| prose!("The twist is by $ψ = #$.", printer.value(psi))));
         sentences.push(prose!("Lists are in natural order, constant term first."));
         match &solution.ring {
             ring if ring.modulus().is_some() && printer.style.symmetric => {
@@ -230,7 +276,9 @@ impl Explainer<'_> {
             ring if rounds && (*ring == AnyRing::FLOAT || printer.style.decimals) => {
                 sentences.push(prose!("Decimals are rounded to # places.", printer.places()))
             }
-            AnyRing::Exact(_) if !24_usize.is_multiple_of(self.n()) => {
+            AnyRing::Exact(_)
+                if !24_usize.is_multiple_of(self.n() * if solution.psi.is_some() { 2 } else { 1 }) =>
+            {
                 sentences.push(prose!("$ω_N$ stands for $e^{2πi/N}$."))
             }
             _ => {}

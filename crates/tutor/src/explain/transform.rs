@@ -6,12 +6,16 @@ use crate::print::counted;
 use crate::ring::Value;
 use crate::{Command, math, prose};
 use twiddle_core::trace::{Call, Direction, Event, Operand, Phase, Step};
+use twiddle_core::transform::Algorithm;
 
 impl Transform {
-    /// f, f_e, f_eo, …: the subscript lists the halves taken, first to last.
+    /// f, f_e, f_eo, …: the subscript lists the halves taken, first to last. Of three or more
+    /// parts, part r is written [r].
     pub fn name(&self, call: Call) -> Formula {
-        let halves: String =
-            (0..call.depth).map(|bit| if call.offset >> bit & 1 == 0 { 'e' } else { 'o' }).collect();
+        let mark = |(parent, r): (Call, usize)| {
+            if parent.radix() == 2 { ["e", "o"][r].into() } else { format!("[{r}]") }
+        };
+        let halves: String = self.path(call).map(mark).collect();
         if halves.is_empty() {
             Formula::Letter(self.letter)
         } else {
@@ -23,29 +27,41 @@ impl Transform {
 impl Explainer<'_> {
     /// f_e(4): output k of a call, as a value of its polynomial.
     pub fn value_name(&self, transform: &Transform, call: Call, k: usize) -> Formula {
-        math!("#(#)", transform.name(call), self.point(transform.direction, k << call.depth))
+        math!("#(#)", transform.name(call), self.point(transform.direction, k * call.stride))
     }
 
     /// Which polynomial the value at a node is a value of, and where it came from.
     pub fn node(&self, transform: &Transform, node: Node) -> Option<Explanation> {
-        let (call, k) = node.call(transform.n());
+        if transform.algorithm == Algorithm::Dif {
+            return None;
+        }
+        let (call, k) = transform.returner(node);
         let step = &self.solution.steps()[transform.producer(node)];
         let polynomial =
             math!("# = #", transform.name(call), self.printer.polynomial(&transform.coefficients(call)));
-        let Some(both) = self.butterfly_equations(transform, step) else {
+        if node.level == 0 {
             let sentence = prose!(
                 "This is coefficient # of $#$. On its own it is a constant polynomial.",
                 call.offset,
                 Formula::Letter(transform.letter)
             );
             return self.explain(vec![polynomial], sentence);
+        }
+        let Some(both) = self.butterfly_equations(transform, step) else {
+            let value = math!(
+                "# ≡ #",
+                self.value_name(transform, call, k),
+                self.printer.value(transform.value(node))
+            );
+            return self.explain(vec![polynomial, value], self.step(transform.producer(node)).sentence);
         };
         let half = call.size / 2;
-        let [even, odd] = call.halves().map(|child| self.value_name(transform, child, k % half));
+        let [even, odd] =
+            [0, 1].map(|r| call.part(r)).map(|child| self.value_name(transform, child, k % half));
         let sentence = prose!(
             "This is the value of # at $\\r#$. One butterfly made it from $\\e#$ and $\\o#$.",
             transform.name(call),
-            self.point(transform.direction, k << call.depth),
+            self.point(transform.direction, k * call.stride),
             even,
             odd
         );
@@ -96,7 +112,9 @@ impl Explainer<'_> {
                 );
                 self.explain(vec![math!("# = #", name, self.sum_of_products("\\r#·#", terms, sum))], sentence)
             }
-            (_, Some(transform), Some(call)) => self.recursive_step(transform, call, step),
+            (_, Some(transform), call) => call
+                .and_then(|call| self.recursive_step(transform, call, step))
+                .or_else(|| self.arrangement_step(transform, step)),
             _ => None,
         }
     }
@@ -120,8 +138,21 @@ impl Explainer<'_> {
                 "The transform evaluates $f$ at the # of $ω$. Coefficients are listed from the constant term up.",
                 counted(n, "power")
             ),
+            _ if self.outline.transforms.is_empty() => {
+                prose!(
+                    "Both factors get the same length, a power of two, so that they can be halved again and again."
+                )
+            }
             (_, Operand::G) => prose!(
                 "The values of $g$ are needed at the same points as those of $f$, so it gets the same length."
+            ),
+            (Command::Break, _) => {
+                prose!("The product will be rebuilt from its values at #.", counted(n, "point"))
+            }
+            _ if self.solution.wrap.is_some() => prose!(
+                "The product is wanted modulo $#$, where it has only #. No room is left for higher terms.",
+                self.wrap_modulus()?,
+                counted(n, "coefficient")
             ),
             _ => prose!(
                 "The product has degree below #, so its values at # determine it. Coefficients are listed from the constant term up.",
@@ -139,10 +170,10 @@ impl Explainer<'_> {
 
     fn recursive_step(&self, transform: &Transform, call: Call, step: &Step<Value>) -> Option<Explanation> {
         let (printer, name) = (&self.printer, transform.name(call));
-        let point = |k: usize| self.point(transform.direction, k << call.depth);
+        let point = |k: usize| self.point(transform.direction, k * call.stride);
         match &step.event {
             Event::Split { even, odd, .. } => {
-                let [even_name, odd_name] = call.halves().map(|half| transform.name(half));
+                let [even_name, odd_name] = [0, 1].map(|r| call.part(r)).map(|half| transform.name(half));
                 let equations = vec![
                     math!("#(x) = \\e#(x^2) + x·\\o#(x^2)", &name, &even_name, &odd_name),
                     math!("\\e{# = #}", even_name, printer.polynomial(even)),
@@ -163,11 +194,19 @@ impl Explainer<'_> {
             }
             Event::Butterfly { index, .. } => {
                 let x = point(*index);
-                let sentence = prose!(
-                    "The points $\\r#$ and $\\r{−#}$ have the same square, so both halves are already known there. One product gives two values.",
-                    &x,
-                    x.clone().operand()
-                );
+                let [top, bottom] = [*index, index + call.size / 2].map(|k| transform.node(call, k).row);
+                let sentence = match transform.algorithm {
+                    Algorithm::Iterative => prose!(
+                        "This is the recursion's own butterfly, done in place: it reads $\\e{a_#}$ and $\\o{a_#}$ and writes its two results over them.",
+                        top,
+                        bottom
+                    ),
+                    _ => prose!(
+                        "The points $\\r#$ and $\\r{−#}$ have the same square, so both halves are already known there. One product gives two values.",
+                        &x,
+                        x.clone().operand()
+                    ),
+                };
                 self.explain(self.butterfly_equations(transform, step)?.into(), sentence)
             }
             Event::Return { output, .. } => {
@@ -181,8 +220,8 @@ impl Explainer<'_> {
                         self.value_name(transform, call, call.size - 1)
                     )
                 };
-                let sentence = match (call.depth, call.offset >> call.depth.saturating_sub(1)) {
-                    (0, _) => prose!(
+                let sentence = match transform.path(call).last().map(|(parent, r)| (parent.radix(), r)) {
+                    None => prose!(
                         "Now # is known at all # points, in the order of the powers of $\\r#$.",
                         name,
                         call.size,
@@ -192,7 +231,10 @@ impl Explainer<'_> {
                             math!("ω")
                         }
                     ),
-                    (_, 0) => prose!(
+                    Some((parts @ 3.., _)) => {
+                        prose!("The call returns these values, as one of # parts.", parts)
+                    }
+                    Some((_, 0)) => prose!(
                         "The call returns these values, and they wait as the $\\e\"even\"$ half while the odd half is worked out."
                     ),
                     _ => prose!(

@@ -112,6 +112,13 @@ pub struct Vector {
     pub notes: Vec<String>,
 }
 
+impl Vector {
+    /// A list keeps its length, and a polynomial is padded to a power of two.
+    pub(crate) fn own_length(&self) -> usize {
+        if self.is_polynomial { self.entries.len().next_power_of_two() } else { self.entries.len() }
+    }
+}
+
 struct Document {
     tree: Expr,
     token_count: usize,

@@ -53,6 +53,11 @@ pub fn plain(value: &Value) -> String {
     exact(value).ascii()
 }
 
+/// A list as it would be typed.
+pub fn typed<'a>(values: impl IntoIterator<Item = &'a Value>) -> String {
+    values.into_iter().map(plain).collect::<Vec<_>>().join(", ")
+}
+
 /// 1st, 2nd, 3rd, 4th, ….
 pub fn ordinal(n: usize) -> String {
     let suffix = match (n % 10, n % 100) {
@@ -73,16 +78,8 @@ pub fn counted(count: impl ToString, noun: &str) -> String {
 
 /// The decimal places needed before the least nonzero value here shows at all.
 pub(crate) fn places_to_see(values: &[Value]) -> usize {
-    let sizes = values.iter().filter_map(as_complex).map(|z| z.norm()).filter(|size| *size > 0.0);
+    let sizes = values.iter().filter_map(Value::to_complex).map(|z| z.norm()).filter(|size| *size > 0.0);
     (-sizes.fold(1.0, f64::min).log10()) as usize
-}
-
-fn as_complex(value: &Value) -> Option<Complex64> {
-    match value {
-        Value::Rational(rational) => Some(rational.to_f64().value().into()),
-        _ => value.approximate(),
-    }
-    .filter(|z| z.is_finite())
 }
 
 /// Keeps both ends of each run of digits that is longer than `limit`.
@@ -160,6 +157,11 @@ impl<'a> Printer<'a> {
         self.integer(natural.as_ibig())
     }
 
+    /// A residue that stands for a count, such as an exponent, and so is never shown as negative.
+    pub fn count(&self, value: &Value) -> Formula {
+        self.natural(&value.residue().unwrap_or_default())
+    }
+
     pub fn value(&self, value: &Value) -> Formula {
         if let Some(integer) = self.representative(value) {
             return self.integer(&integer);
@@ -168,7 +170,7 @@ impl<'a> Printer<'a> {
         let in_full = (!inexact).then(|| exact(value));
         let too_long = self.length == Length::Brief
             && in_full.as_ref().is_some_and(|full| full.length() > BRIEF_EXACT_LENGTH);
-        self.within_length(match (inexact || too_long).then(|| as_complex(value)).flatten() {
+        self.within_length(match (inexact || too_long).then(|| value.to_complex()).flatten() {
             Some(z) => {
                 self.shortened.set(self.shortened.get() || too_long);
                 self.rounded_to(z, self.places())
@@ -185,7 +187,7 @@ impl<'a> Printer<'a> {
     /// Ever shorter forms of a value, for a figure to take the first that fits.
     pub fn forms(&self, value: &Value) -> impl Iterator<Item = Formula> {
         let own = Self { rounded: Cell::new(false), ..self.clone() };
-        let (z, best, extra) = (as_complex(value), own.value(value), self.extra_places);
+        let (z, best, extra) = (value.to_complex(), own.value(value), self.extra_places);
         let about = |formula| Formula::row([Formula::Mark('≈'), formula]);
         let marked = move |z: Complex64, places: usize| match is_rounded(z, places) {
             true => about(decimal(z, Some(places))),

@@ -1,13 +1,12 @@
 use crate::explain::{Explainer, Outline};
 use crate::print::Length;
 use crate::ring::{AnyRing, Value};
-use crate::solve::Answer;
-use crate::{InputError, Problem, Solution, Style};
+use crate::solve::{ALGORITHMS, Answer};
+use crate::{Field, InputError, Problem, Solution, Style};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::json;
 use std::io::{self, Write};
 use twiddle_core::trace::{Direction, Step};
-use twiddle_core::transform::Algorithm;
 
 const VERSION: u32 = 1;
 
@@ -74,17 +73,29 @@ impl Serialize for Outcome<'_> {
         match &solution.answer {
             Answer::Values { values, algorithm, counts } => {
                 map.serialize_entry("values", values)?;
+                let mut words = ALGORITHMS.iter().zip(Field::Algorithm.choices());
                 map.serialize_entry(
                     "algorithm",
-                    if *algorithm == Algorithm::Matrix { "matrix" } else { "recursive" },
+                    &words.find_map(|(named, word)| (named == algorithm).then_some(word)),
                 )?;
                 map.serialize_entry("operations", &json!({ "transform": counts }))?;
             }
-            Answer::Product { coefficients, by_fft, by_schoolbook, agree } => {
+            Answer::Product { coefficients, method, counts, check } => {
                 map.serialize_entry("coefficients", coefficients)?;
-                map.serialize_entry("method", if by_fft.is_some() { "fft" } else { "naive" })?;
-                map.serialize_entry("agrees_with_naive", agree)?;
-                map.serialize_entry("operations", &json!({ "fft": by_fft, "naive": by_schoolbook }))?;
+                map.serialize_entry("method", method.word())?;
+                map.serialize_entry("agrees_with_naive", &check.map(|(_, agrees)| agrees))?;
+                let mut operations = json!({ "naive": check.map(|(counts, _)| counts) });
+                operations[method.word()] = json!(counts);
+                map.serialize_entry("operations", &operations)?;
+            }
+            Answer::Interpolant { coefficients, counts } => {
+                map.serialize_entry("coefficients", coefficients)?;
+                map.serialize_entry("operations", &json!({ "interpolation": counts }))?;
+            }
+            Answer::Broken { computed, correct, mishap, .. } => {
+                map.serialize_entry("computed", computed)?;
+                map.serialize_entry("correct", correct)?;
+                map.serialize_entry("first_wrong_step", &mishap.as_ref().map(|mishap| mishap.step))?;
             }
             Answer::Roots { all, .. } => {
                 map.serialize_entry("is_primitive", &solution.root.is_some())?;
@@ -130,10 +141,12 @@ impl Serialize for Outcome<'_> {
             map.serialize_entry("approx", &pairs)?;
         }
         map.serialize_entry("ring", &ring_text(&solution.ring))?;
-        if let Some(root) = &solution.root {
-            map.serialize_entry("n", &root.n())?;
-            map.serialize_entry("omega", root.omega(Direction::Forward))?;
-        }
+        solution.n.iter().try_for_each(|n| map.serialize_entry("n", n))?;
+        solution
+            .root
+            .iter()
+            .try_for_each(|root| map.serialize_entry("omega", root.omega(Direction::Forward)))?;
+        solution.psi.iter().try_for_each(|psi| map.serialize_entry("psi", psi))?;
         map.serialize_entry("conventions", &explainer.conventions(false).to_string())?;
         map.end()
     }

@@ -81,7 +81,7 @@ fn write_section(explainer: &Explainer, section: &Section, out: &mut dyn Write) 
     writeln!(out, "\n{}", section.title)?;
     let (solution, outline) = (explainer.solution, explainer.outline);
     let mut explained = HashSet::new();
-    let is_first_transform = outline.transforms.first().is_some_and(|first| first.phase == section.phase);
+    let is_first_transform = outline.transforms.first().is_none_or(|first| first.phase == section.phase);
     for index in section.steps.clone() {
         let step = &solution.steps()[index];
         let indent = format!("  {}", "│ ".repeat(step.call.map_or(0, |call| call.depth as usize)));
@@ -93,9 +93,14 @@ fn write_section(explainer: &Explainer, section: &Section, out: &mut dyn Write) 
             false => equations.iter().try_for_each(|equation| writeln!(out, "{indent}{equation}"))?,
         }
         let (is_new, repeats) = match &step.event {
+            _ if solution.mishap().is_some_and(|mishap| mishap.step == index) => (true, false),
+            Event::Candidate { is_generator, .. } => (*is_generator, true),
+            Event::Sample { index, .. } => (*index == 0, true),
             Event::GeometricSum { row, column, .. } => (row == column, true),
             Event::Power { exponent, .. } => (*exponent == explainer.n(), true),
-            Event::Pointwise { .. } | Event::Convolution { .. } | Event::Row { .. } => (false, true),
+            Event::Pointwise { .. } | Event::Convolution { .. } | Event::Row { .. } | Event::Stage { .. } => {
+                (false, true)
+            }
             _ => (step.call.is_none(), step.call.is_some()),
         };
         let first_of_kind = !is_new

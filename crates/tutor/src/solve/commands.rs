@@ -4,9 +4,17 @@ use super::setup::{Setup, Stop, required};
 use super::{Answer, RootFailure, Solution};
 use crate::{Command, Field, Fix, InputError, Note};
 use twiddle_core::ring::Counted;
-use twiddle_core::root::{NoRoot, conclude, examine};
+use twiddle_core::root::{NoRoot, Origin, conclude, examine, from_generator};
 use twiddle_core::transform::{Algorithm, dft, idft};
 use twiddle_core::vandermonde::Vandermonde;
+
+/// In the order of the field's choices.
+pub(crate) const ALGORITHMS: [Algorithm; 5] =
+    [Algorithm::Recursive, Algorithm::Iterative, Algorithm::Dif, Algorithm::Stages, Algorithm::Matrix];
+
+pub(super) fn unsplittable(n: usize) -> String {
+    format!("n = {n} is prime and cannot be split, so the matrix is used in place of the FFT.")
+}
 
 /// An n that is too small, with the fix.
 pub(super) fn too_small(message: String, enough: usize) -> InputError {
@@ -18,9 +26,8 @@ pub(super) fn too_small(message: String, enough: usize) -> InputError {
 }
 
 pub(super) fn transform(mut setup: Setup) -> Result<Solution, Stop> {
-    let (length, is_polynomial) = (setup.inputs[0].1.entries.len(), setup.inputs[0].1.is_polynomial);
-    let given = setup.given_length()?;
-    let n = given.unwrap_or(if is_polynomial { length.next_power_of_two() } else { length });
+    let (length, given) = (setup.inputs[0].1.entries.len(), setup.given_length()?);
+    let n = given.unwrap_or(setup.inputs[0].1.own_length());
     let cuts_off = |length: usize| {
         too_small(format!("n = {n} would cut off some of the {length} entries"), length.next_power_of_two())
     };
@@ -29,34 +36,21 @@ pub(super) fn transform(mut setup: Setup) -> Result<Solution, Stop> {
     }
     setup.set_length(n, Field::A)?;
 
-    let asked = if setup.choice(Field::Algorithm)? == Some("matrix") {
-        Algorithm::Matrix
-    } else {
-        Algorithm::Recursive
-    };
+    let asked = setup.choice(Field::Algorithm, &ALGORITHMS).unwrap_or_default();
     let algorithm = asked.at_length(n);
-    if algorithm == Algorithm::Matrix {
-        let field = if given.is_some() { Field::N } else { Field::A };
-        let what = format!("The matrix of size {n}");
-        setup.check_products(
-            n.saturating_mul(n),
-            false,
-            field,
-            &what,
-            "Use the recursive algorithm with a power of two as n",
-        )?;
-    }
+    setup.check_transform(algorithm, n, if given.is_some() { Field::N } else { Field::A })?;
     let root = setup.root(n)?;
     if algorithm != asked {
         let padded = n.next_power_of_two();
         let pad = setup.find_roots(padded).is_ok() && setup.problem.given(Field::Omega).is_none();
-        setup.notes.push(Note {
-            message: format!("n = {n} is not a power of two, so the transform is computed by the matrix."),
-            fixes: pad
-                .then(|| Fix::new(Field::N, format!("Pad to n = {padded}"), padded.to_string()))
-                .into_iter()
-                .collect(),
-        });
+        let message = match algorithm {
+            Algorithm::Matrix => unsplittable(n),
+            _ => format!(
+                "Bit reversal needs a power of two, so at n = {n} this is the recursive FFT, with mixed radix."
+            ),
+        };
+        let fix = pad.then(|| Fix::new(Field::N, format!("Pad to n = {padded}"), padded.to_string()));
+        setup.notes.push(Note { message, fixes: fix.into_iter().collect() });
     }
 
     let ring = Counted::new(&setup.ring);
@@ -90,7 +84,12 @@ pub(super) fn roots(mut setup: Setup) -> Result<Solution, Stop> {
         (Some(omega), _) => omega,
         (None, Ok(found)) => {
             setup.adopt(&found);
-            found.omega
+            let small_prime = setup.ring.modulus().and_then(|p| u64::try_from(p).ok());
+            match (&setup.origin, small_prime) {
+                (Some(Origin::Generator(_)), Some(p)) => from_generator(&setup.ring, p, n, &mut setup.trace),
+                _ => None,
+            }
+            .unwrap_or(found.omega)
         }
         (None, Err(NoRoot::GaveUp)) => return Err(setup.no_root(n, &NoRoot::GaveUp).into()),
         (None, Err(reason)) => {

@@ -1,10 +1,16 @@
 //! From a problem's text to its solution.
 
 mod commands;
+mod faults;
+mod interpolate;
 mod multiply;
 mod root;
 mod setup;
+mod twist;
 
+pub(crate) use commands::ALGORITHMS;
+pub(crate) use faults::Fault;
+pub use faults::Mishap;
 pub(crate) use root::{failure_reason, has_no_root};
 
 use crate::notation::{self, Vector};
@@ -13,6 +19,7 @@ use crate::ring::{AnyRing, Value};
 use crate::{Command, Field, InputError, Note, Problem, Style};
 use setup::{Setup, Stop};
 use twiddle_core::exercise::Answers;
+use twiddle_core::multiply::Wrap;
 use twiddle_core::ring::Counts;
 use twiddle_core::root::{NotPrimitive, Origin, PrimitiveRoot};
 use twiddle_core::trace::{Step, Trace};
@@ -42,6 +49,9 @@ pub struct Solution {
     /// How ω was found, where it was searched for.
     pub(crate) origin: Option<Origin>,
     pub(crate) root: Option<PrimitiveRoot<Value>>,
+    pub(crate) wrap: Option<Wrap>,
+    /// The square root of ω that twists a negacyclic product.
+    pub(crate) psi: Option<Value>,
     pub(crate) answer: Answer,
     pub(crate) notes: Vec<Note>,
     pub(crate) trace: Option<Trace<Value>>,
@@ -56,9 +66,20 @@ pub(crate) enum Answer {
     },
     Product {
         coefficients: Vec<Value>,
-        by_fft: Option<Counts>,
-        by_schoolbook: Option<Counts>,
-        agree: Option<bool>,
+        method: Method,
+        counts: Counts,
+        /// The schoolbook method's counts and whether it agrees, where it was run as a check.
+        check: Option<(Counts, bool)>,
+    },
+    Interpolant {
+        coefficients: Vec<Value>,
+        counts: Counts,
+    },
+    Broken {
+        fault: Fault,
+        computed: Vec<Value>,
+        correct: Vec<Value>,
+        mishap: Option<Mishap>,
     },
     Roots {
         failure: Option<RootFailure>,
@@ -66,6 +87,27 @@ pub(crate) enum Answer {
     },
     Matrices(Vandermonde<Value>, MatrixProduct<Value>),
     Exercise(Box<Answers<Value>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Method {
+    Fft,
+    Naive,
+    Karatsuba,
+}
+
+impl Method {
+    /// In the order of the field's choices.
+    const ALL: [Self; 3] = [Self::Fft, Self::Naive, Self::Karatsuba];
+
+    pub fn word(self) -> &'static str {
+        Field::Method.choices()[self as usize]
+    }
+
+    /// As in "the … product".
+    pub fn adjective(self) -> &'static str {
+        ["FFT", "schoolbook", "Karatsuba"][self as usize]
+    }
 }
 
 #[derive(Debug)]
@@ -90,6 +132,8 @@ pub fn solve(problem: &Problem, detail: Detail) -> Result<Solution, InputError> 
             Command::Roots => commands::roots(setup),
             Command::Vandermonde => commands::matrices(setup),
             Command::ExerciseZ17 => multiply::exercise(setup),
+            Command::Interpolate => interpolate::through_samples(setup),
+            Command::Break => faults::broken(setup),
         }
     };
     match attempt(ring) {
@@ -145,6 +189,21 @@ impl Solution {
     /// At least one step with [`Detail::Steps`], and none without.
     pub fn steps(&self) -> &[Step<Value>] {
         self.trace.as_ref().map_or(&[], Trace::steps)
+    }
+
+    /// The ring operations that the algorithm took, where they were counted.
+    pub fn counts(&self) -> Option<Counts> {
+        match self.answer {
+            Answer::Values { counts, .. }
+            | Answer::Product { counts, .. }
+            | Answer::Interpolant { counts, .. } => Some(counts),
+            _ => None,
+        }
+    }
+
+    /// The first wrong value of a run that was broken on purpose.
+    pub fn mishap(&self) -> Option<&Mishap> {
+        if let Answer::Broken { mishap, .. } = &self.answer { mishap.as_ref() } else { None }
     }
 
     /// Decimal places beyond the usual that this problem's smallest numbers need.

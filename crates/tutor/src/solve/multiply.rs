@@ -1,32 +1,33 @@
 //! `multiply` and the exercise.
 
-use super::commands::too_small;
+use super::commands::{too_small, unsplittable};
 use super::setup::{Setup, Stop};
-use super::{Answer, Solution};
+use super::{Answer, Method, Solution};
 use crate::limits::CHECKED_PRODUCTS;
 use crate::ring::{AnyRing, Value};
 use crate::{Field, InputError, Note, notation};
 use twiddle_core::exercise::work;
-use twiddle_core::multiply::{check, fft, least_length, naive};
+use twiddle_core::multiply::{Wrap, check, cyclic, fft, karatsuba, least_length, naive, negacyclic, wrap};
 use twiddle_core::poly::trim;
-use twiddle_core::ring::Counted;
+use twiddle_core::ring::{Counted, Counts};
 use twiddle_core::root::PrimitiveRoot;
-use twiddle_core::trace::Silent;
+use twiddle_core::trace::Trace;
+use twiddle_core::transform::Algorithm;
 
 const EXERCISE_LENGTH: usize = 8;
 const EXERCISE_MODULUS: u8 = 17;
 const EXERCISE_ROOT: u64 = 2;
 
-fn factors(inputs: &[(Field, notation::Vector)]) -> [&[Value]; 2] {
+pub(super) fn factors(inputs: &[(Field, notation::Vector)]) -> [&[Value]; 2] {
     [0, 1].map(|index| inputs[index].1.entries.as_slice())
 }
 
-fn schoolbook_products(setup: &Setup) -> usize {
+pub(super) fn schoolbook_products(setup: &Setup) -> usize {
     let [f, g] = factors(&setup.inputs).map(|factor| trim(&setup.ring, factor).len());
     f.saturating_mul(g)
 }
 
-fn longer_factor(setup: &Setup) -> Field {
+pub(super) fn longer_factor(setup: &Setup) -> Field {
     let [f, g] = factors(&setup.inputs);
     if g.len() > f.len() { Field::G } else { Field::F }
 }
@@ -39,7 +40,7 @@ fn wraps(n: usize, needed: usize) -> InputError {
 }
 
 /// The n that was given, if it is long enough, or else the least power of two that is.
-fn length(setup: &Setup) -> Result<usize, InputError> {
+pub(super) fn length(setup: &Setup) -> Result<usize, InputError> {
     let [f, g] = factors(&setup.inputs);
     let needed = least_length(&setup.ring, f, g);
     match setup.given_length()? {
@@ -48,74 +49,125 @@ fn length(setup: &Setup) -> Result<usize, InputError> {
     }
 }
 
+/// The n that was given, or else the length of the longer factor.
+fn wrapped_length(setup: &mut Setup) -> Result<usize, InputError> {
+    if let Some(n) = setup.given_length()? {
+        return Ok(n);
+    }
+    let n = setup.inputs.iter().map(|(_, factor)| factor.own_length()).max().unwrap_or(1);
+    setup
+        .notes
+        .push(Note::new(format!("No n was given, so the product wraps at the factors' length, n = {n}.")));
+    Ok(n)
+}
+
 pub(super) fn product(mut setup: Setup) -> Result<Solution, Stop> {
-    let (method, n) = (setup.choice(Field::Method)?, length(&setup)?);
-    if method == Some("naive") {
+    let method = setup.choice(Field::Method, &Method::ALL);
+    setup.wrap = setup.choice(Field::Wrap, &[Wrap::Cyclic, Wrap::Negacyclic]);
+    let n = if setup.wrap.is_some() { wrapped_length(&mut setup)? } else { length(&setup)? };
+    if let Some(method) = method.filter(|method| *method != Method::Fft) {
         if setup.problem.given(Field::Omega).is_some() {
-            setup.notes.push(Note::new("The schoolbook method uses no root, so ω was ignored."));
+            setup.notes.push(Note::new(format!(
+                "The {} method uses no root, so ω was ignored.",
+                method.adjective()
+            )));
         }
-        return by_schoolbook(setup, n, "Use the method fft");
+        return without_root(setup, method, n, "Use the method fft");
     }
     setup.set_length(n, longer_factor(&setup))?;
-    match setup.try_root(n)? {
-        Ok(root) => by_fft(setup, root),
-        Err(reason) if method == Some("fft") => Err(setup.no_root(n, &reason).into()),
+    let (order, root) = match setup.wrap {
+        Some(Wrap::Negacyclic) => (2 * n, setup.try_twisting_root(n)?),
+        _ => (n, setup.try_root(n)?),
+    };
+    match root {
+        Ok(root) => by_fft(setup, n, root),
+        Err(reason) if method.is_some() => Err(setup.no_root(order, &reason).into()),
         Err(reason) => {
-            let InputError { message, fixes, .. } = setup.no_root(n, &reason);
+            let InputError { message, fixes, .. } = setup.no_root(order, &reason);
             let remedy = format!("{message} Use a ring where the FFT can run");
             setup.notes.push(Note {
                 message: format!("This is the schoolbook product, because the FFT needs a root. {message}"),
                 fixes,
             });
-            setup.n = None;
-            by_schoolbook(setup, n, &remedy)
+            without_root(setup, Method::Naive, n, &remedy)
         }
     }
 }
 
-fn by_schoolbook(mut setup: Setup, n: usize, remedy: &str) -> Result<Solution, Stop> {
+fn without_root(mut setup: Setup, method: Method, n: usize, remedy: &str) -> Result<Solution, Stop> {
     setup.check_exactness(n, 1)?;
-    setup.check_products(
-        schoolbook_products(&setup),
-        false,
-        longer_factor(&setup),
-        "The schoolbook method",
-        remedy,
-    )?;
-    let ring = Counted::new(&setup.ring);
+    (setup.n, setup.omega) = (setup.wrap.map(|_| n), None);
     let [f, g] = factors(&setup.inputs);
-    let coefficients = naive(&ring, f, g, &mut setup.trace);
-    let by_schoolbook = Some(ring.take());
-    Ok(setup.finish(None, Answer::Product { coefficients, by_fft: None, by_schoolbook, agree: None }))
+    let products = match method {
+        Method::Karatsuba => {
+            let longer = trim(&setup.ring, f).len().max(trim(&setup.ring, g).len());
+            3_usize.saturating_pow(longer.next_power_of_two().ilog2())
+        }
+        _ => schoolbook_products(&setup),
+    };
+    let what = format!("The {} method", method.adjective());
+    setup.check_products(products, false, longer_factor(&setup), &what, remedy)?;
+    let ring = Counted::new(&setup.ring);
+    let run = if method == Method::Karatsuba { karatsuba } else { naive };
+    let whole = run(&ring, f, g, &mut setup.trace);
+    let coefficients = wrapped(&ring, setup.wrap, n, whole, &mut setup.trace);
+    let counts = ring.take();
+    Ok(conclude(setup, None, method, coefficients, counts))
 }
 
-fn by_fft(mut setup: Setup, root: PrimitiveRoot<Value>) -> Result<Solution, Stop> {
-    let n = root.n();
-    if !n.is_power_of_two() {
-        setup.check_products(
-            n.saturating_mul(n),
-            false,
-            Field::N,
-            &format!("The matrix of size {n}"),
-            "Use a power of two as n",
-        )?;
-        setup.notes.push(Note::new(format!(
-            "n = {n} is not a power of two, so the transforms are computed by the matrix."
-        )));
+/// `root` has order n, or 2n for a negacyclic product.
+fn by_fft(mut setup: Setup, n: usize, root: PrimitiveRoot<Value>) -> Result<Solution, Stop> {
+    setup.check_transform(Algorithm::Recursive, n, Field::N)?;
+    if Algorithm::Recursive.at_length(n) == Algorithm::Matrix {
+        setup.notes.push(Note::new(unsplittable(n)));
     }
-    let affordable = schoolbook_products(&setup) <= setup.share(CHECKED_PRODUCTS);
-    let ring = Counted::new(&setup.ring);
+    let (ring, trace) = (Counted::new(&setup.ring), &mut setup.trace);
     let [f, g] = factors(&setup.inputs);
-    let coefficients = fft(&ring, &root, f, g, &mut setup.trace).map_err(|short| wraps(n, short.needed))?;
-    let by_fft = Some(ring.take());
+    let (coefficients, root) = match setup.wrap {
+        None => (fft(&ring, &root, f, g, trace).map_err(|short| wraps(n, short.needed))?, Some(root)),
+        Some(Wrap::Cyclic) => (cyclic(&ring, &root, f, g, trace), Some(root)),
+        Some(_) => (negacyclic(&ring, &root, f, g, trace).unwrap_or_default(), root.squared(&setup.ring)),
+    };
+    let counts = ring.take();
+    Ok(conclude(setup, root, Method::Fft, coefficients, counts))
+}
 
-    let expected = affordable.then(|| naive(&ring, f, g, &mut Silent));
-    let by_schoolbook = affordable.then(|| ring.take());
-    let agree = expected.map(|expected| check(&ring, &coefficients, &expected, &mut setup.trace));
-    if agree.is_none() {
+fn wrapped(
+    ring: &Counted<AnyRing>,
+    kind: Option<Wrap>,
+    n: usize,
+    whole: Vec<Value>,
+    trace: &mut Option<Trace<Value>>,
+) -> Vec<Value> {
+    match (kind, n.try_into()) {
+        (Some(kind), Ok(n)) => wrap(ring, kind, n, &whole, trace),
+        _ => whole,
+    }
+}
+
+/// Compares a product with the schoolbook one, where that is affordable.
+fn conclude(
+    mut setup: Setup,
+    root: Option<PrimitiveRoot<Value>>,
+    method: Method,
+    coefficients: Vec<Value>,
+    counts: Counts,
+) -> Solution {
+    let mut compared = None;
+    if method != Method::Naive && schoolbook_products(&setup) <= setup.share(CHECKED_PRODUCTS) {
+        let (ring, [f, g]) = (Counted::new(&setup.ring), factors(&setup.inputs));
+        let expected = wrapped(
+            &ring,
+            setup.wrap,
+            setup.n.unwrap_or(1),
+            naive(&ring, f, g, &mut None::<Trace<_>>),
+            &mut None,
+        );
+        compared = Some((ring.take(), check(&ring, &coefficients, &expected, &mut setup.trace)));
+    } else if method != Method::Naive {
         setup.notes.push(Note::new("At this size the schoolbook product is too slow to compare with."));
     }
-    Ok(setup.finish(Some(root), Answer::Product { coefficients, by_fft, by_schoolbook, agree }))
+    setup.finish(root, Answer::Product { coefficients, method, counts, check: compared })
 }
 
 pub(super) fn exercise(mut setup: Setup) -> Result<Solution, Stop> {

@@ -57,7 +57,7 @@ impl Setup<'_> {
     }
 
     fn numpy_sign(&self) -> bool {
-        self.choice(Field::Sign) == Ok(Some("numpy"))
+        self.choice(Field::Sign, &[false, true]) == Some(true)
     }
 
     /// Takes the default root as ω.
@@ -73,6 +73,11 @@ impl Setup<'_> {
 
     /// Takes ω from its field, if it is given.
     pub fn read_omega(&mut self, n: usize) -> Result<Option<Value>, Stop> {
+        self.read_omega_of_order(n, n)
+    }
+
+    /// The same for a transform of length `length`, where the field may hold an n-th root.
+    pub fn read_omega_of_order(&mut self, length: usize, n: usize) -> Result<Option<Value>, Stop> {
         let Some(text) = self.problem.given(Field::Omega) else { return Ok(None) };
         let mut omega =
             notation::element(text, &self.ring).map_err(|fault| Stop::from_fault(fault, Field::Omega))?;
@@ -100,7 +105,7 @@ impl Setup<'_> {
             return Err(self.with_default_offered(InputError::new(Field::Omega, message), n).into());
         }
         self.omega = Some(omega);
-        self.check_exactness(n, n)?;
+        self.check_exactness(length, n)?;
         Ok(self.omega.clone())
     }
 
@@ -159,7 +164,9 @@ impl Setup<'_> {
             text,
         )]);
         let padded = n.next_power_of_two();
-        let can_pad = padded != n && !self.inputs.is_empty() && self.find_roots(padded).is_ok();
+        // In a wrapped product another n is another problem.
+        let can_pad =
+            padded != n && self.wrap.is_none() && !self.inputs.is_empty() && self.find_roots(padded).is_ok();
         error.with_fixes(
             can_pad.then(|| Fix::new(Field::N, format!("Pad to n = {padded}"), padded.to_string())),
         )
@@ -209,7 +216,7 @@ impl Setup<'_> {
         let lengths = std::iter::successors(Some(n.next_power_of_two()), |length| Some(2 * length))
             .take_while(|length| *length <= TRACED_LENGTH);
         let longer = lengths
-            .filter(|_| self.ring.modulus().is_some())
+            .filter(|_| self.ring.modulus().is_some() && self.wrap.is_none())
             .find(|length| PrimitiveRoot::new(&self.ring, *length, omega.clone()).is_ok());
         error.with_fixes(
             longer.map(|length| Fix::new(Field::N, format!("Use n = {length}"), length.to_string())),

@@ -8,9 +8,12 @@ use crate::ring::{AnyRing, Value};
 use crate::{Field, Fix, InputError, Note, Problem};
 use dashu_base::{BitTest, Gcd};
 use twiddle_core::UBig;
+use twiddle_core::multiply::Wrap;
 use twiddle_core::primes::small_factors;
+use twiddle_core::ring::Ring;
 use twiddle_core::root::{Origin, PrimitiveRoot};
 use twiddle_core::trace::Trace;
+use twiddle_core::transform::Algorithm;
 
 /// Coefficient operations that an exact computation in ℂ may be expected to take.
 const EXACT_WORK: usize = 1 << 20;
@@ -50,10 +53,12 @@ pub(super) struct Setup<'a> {
     pub n: Option<usize>,
     pub omega: Option<Value>,
     pub origin: Option<Origin>,
+    pub wrap: Option<Wrap>,
+    pub psi: Option<Value>,
     pub notes: Vec<Note>,
     pub trace: Option<Trace<Value>>,
     /// The size of the numbers that the algorithms will work with.
-    bits: usize,
+    pub bits: usize,
 }
 
 impl<'a> Setup<'a> {
@@ -66,29 +71,48 @@ impl<'a> Setup<'a> {
             n: None,
             omega: None,
             origin: None,
+            wrap: None,
+            psi: None,
             notes: Vec::new(),
             trace: (detail == Detail::Steps).then(Trace::default),
         };
         for field in problem.command().fields() {
             match field {
-                Field::A | Field::F | Field::G => setup.read_vector(*field)?,
+                _ if field.is_vector() => setup.read_vector(*field)?,
                 _ if field.choices().is_empty() => {}
-                _ => drop(setup.choice(*field)?),
+                _ => drop(setup.choice_index(*field)?),
             }
         }
         Ok(setup)
     }
 
     pub fn finish(self, root: Option<PrimitiveRoot<Value>>, answer: Answer) -> Solution {
-        let Self { problem, ring, inputs, n, omega, origin, notes, trace, .. } = self;
-        Solution { problem: problem.clone(), ring, inputs, n, omega, origin, root, answer, notes, trace }
+        let Self { problem, ring, inputs, n, omega, origin, wrap, psi, notes, trace, .. } = self;
+        Solution {
+            problem: problem.clone(),
+            ring,
+            inputs,
+            n,
+            omega,
+            origin,
+            root,
+            wrap,
+            psi,
+            answer,
+            notes,
+            trace,
+        }
     }
 
-    /// The word in a field that is a choice.
-    pub fn choice(&self, field: Field) -> Result<Option<&'static str>, InputError> {
+    /// The meaning of the word in a field. `meanings` are in the order of the field's choices.
+    pub fn choice<T: Copy>(&self, field: Field, meanings: &[T]) -> Option<T> {
+        meanings.get(self.choice_index(field).ok()??).copied()
+    }
+
+    fn choice_index(&self, field: Field) -> Result<Option<usize>, InputError> {
         let Some(text) = self.problem.given(field) else { return Ok(None) };
-        let chosen = field.choices().iter().find(|choice| choice.eq_ignore_ascii_case(text.trim()));
-        chosen.map(|choice| Some(*choice)).ok_or_else(|| {
+        let chosen = field.choices().iter().position(|choice| choice.eq_ignore_ascii_case(text.trim()));
+        chosen.map(Some).ok_or_else(|| {
             let fixes =
                 field.choices().iter().map(|choice| Fix::new(field, format!("Use {choice}"), *choice));
             InputError::new(
@@ -125,11 +149,7 @@ impl<'a> Setup<'a> {
         if self.ring != AnyRing::EXACT {
             return Ok(());
         }
-        let values = self.inputs.iter().flat_map(|(_, vector)| &vector.entries).chain(&self.omega);
-        let order = values.fold(order, |order, value| {
-            (order / order.gcd(value.order()) * value.order()).min(2 * EXACT_ORDER)
-        });
-        let degree = small_factors(order).iter().fold(order, |degree, (p, _)| degree / p * (p - 1));
+        let (order, degree) = self.exact_field(order);
         let reason = if length > EXACT_LENGTH {
             format!("ℂ is exact up to n = {EXACT_LENGTH}")
         } else if order > EXACT_ORDER
@@ -140,6 +160,15 @@ impl<'a> Setup<'a> {
             return Ok(());
         };
         Err(Stop::Inexact(InputError::new(Field::Ring, reason)))
+    }
+
+    /// The order and the degree over ℚ of the field that holds the inputs and an `order`-th root.
+    pub fn exact_field(&self, order: usize) -> (usize, usize) {
+        let values = self.inputs.iter().flat_map(|(_, vector)| &vector.entries).chain(&self.omega);
+        let order = values.fold(order, |order, value| {
+            (order / order.gcd(value.order()) * value.order()).min(2 * EXACT_ORDER)
+        });
+        (order, small_factors(order).iter().fold(order, |degree, (p, _)| degree / p * (p - 1)))
     }
 
     /// The share of an allowance of products that numbers of this size get.
@@ -173,6 +202,25 @@ impl<'a> Setup<'a> {
         ))
     }
 
+    /// Refuses a transform whose algorithm takes too many products at this length.
+    pub fn check_transform(&self, algorithm: Algorithm, n: usize, field: Field) -> Result<(), InputError> {
+        let odd_factors = small_factors(n).into_iter().filter(|(p, _)| *p > 2);
+        let (per_value, what) = match algorithm.at_length(n) {
+            Algorithm::Matrix => (n, format!("The matrix of size {n}")),
+            _ => (
+                odd_factors.map(|(p, exponent)| p * exponent as usize).sum(),
+                format!("Mixed radix at length {n}"),
+            ),
+        };
+        self.check_products(
+            n.saturating_mul(per_value),
+            false,
+            field,
+            &what,
+            "Use the FFT with a power of two as n",
+        )
+    }
+
     fn longest(&self) -> usize {
         match self.ring {
             _ if self.trace.is_some() => TRACED_LENGTH,
@@ -192,6 +240,16 @@ impl<'a> Setup<'a> {
                 None => format!("{fact} The limit in this ring is length {limit}. Shorten it."),
             },
         )
+    }
+
+    /// Carries inputs from ℤ over into another ring.
+    pub fn move_to(&mut self, ring: AnyRing) {
+        for value in self.inputs.iter_mut().flat_map(|(_, vector)| &mut vector.entries) {
+            if let Value::Integer(integer) = value {
+                *value = ring.integer(integer);
+            }
+        }
+        self.ring = ring;
     }
 
     fn read_vector(&mut self, field: Field) -> Result<(), Stop> {

@@ -1,19 +1,14 @@
 //! What people type and paste, beside what it means.
 
 use twiddle_tutor::notation;
-use twiddle_tutor::print::plain;
-use twiddle_tutor::ring::Value;
+use twiddle_tutor::print::{plain, typed};
 use twiddle_tutor::{Command, Field, Problem};
-
-fn listed(values: &[Value]) -> String {
-    values.iter().map(plain).collect::<Vec<_>>().join(", ")
-}
 
 /// Each text, read in the ring, has these entries.
 fn assert_vectors(ring: &str, entries: &str, texts: &[&str]) {
     let ring = notation::ring(ring).unwrap();
     for text in texts {
-        let read = notation::vector(text, &ring, 64).map(|vector| listed(&vector.entries));
+        let read = notation::vector(text, &ring, 64).map(|vector| typed(&vector.entries));
         assert_eq!(read.as_deref(), Ok(entries), "{text}");
     }
 }
@@ -127,7 +122,7 @@ fn matrices_by_rows() {
         r"\begin{pmatrix} 1 & -4 \\ 0 & 6 \end{pmatrix}",
     ] {
         let rows = notation::matrix(text, &notation::ring("Z").unwrap(), 32);
-        let rows = rows.map(|rows| rows.iter().map(|row| listed(row)).collect::<Vec<_>>().join("; "));
+        let rows = rows.map(|rows| rows.iter().map(typed).collect::<Vec<_>>().join("; "));
         assert_eq!(rows.as_deref(), Ok("1, -4; 0, 6"), "{text}");
     }
 }
@@ -149,7 +144,7 @@ fn files_in_any_encoding_with_titles_and_decimal_commas() {
     ] {
         let problem = Problem::new(Command::Dft).with_file(Field::A, &bytes).unwrap();
         let vector = notation::vector(problem.get(Field::A).unwrap(), &notation::ring("Q").unwrap(), 64);
-        let read = vector.map(|vector| (listed(&vector.entries), !vector.notes.is_empty()));
+        let read = vector.map(|vector| (typed(&vector.entries), !vector.notes.is_empty()));
         assert_eq!(read, Ok(("1/2, -2".into(), has_note)), "{problem:?}");
     }
 }

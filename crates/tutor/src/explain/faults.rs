@@ -1,0 +1,100 @@
+//! What is said differently when the product is broken on purpose.
+
+use super::{Explainer, Explanation};
+use crate::formula::{Formula, Prose};
+use crate::print::{Length, Printer};
+use crate::solve::{Answer, Fault};
+use crate::{Mishap, math, prose};
+use twiddle_core::trace::{Direction, Event, Phase};
+
+impl Explainer<'_> {
+    fn fault(&self) -> Option<Fault> {
+        if let Answer::Broken { fault, .. } = self.solution.answer { Some(fault) } else { None }
+    }
+
+    /// What was broken, in a sentence.
+    pub fn sabotage(&self) -> Option<Prose> {
+        Some(match self.fault()? {
+            Fault::Root => prose!("$ω$ is used without testing that it is primitive."),
+            Fault::Padding => prose!("$n = #$ is used without testing that the product fits.", self.n()),
+            Fault::Scale => prose!("The division by $n$ is left out."),
+            Fault::Rounding => prose!("Integers are multiplied in doubles, and rounded at the end."),
+        })
+    }
+
+    /// A step's usual explanation, corrected for what is broken.
+    pub(super) fn amid_fault(&self, index: usize, usual: Explanation) -> Explanation {
+        let (Some(fault), step) = (self.fault(), &self.solution.steps()[index]) else { return usual };
+        if let Some(explanation) = self
+            .solution
+            .mishap()
+            .filter(|mishap| mishap.step == index)
+            .and_then(|mishap| self.mishap(fault, mishap))
+        {
+            return explanation;
+        }
+        let sentence = match (&step.event, self.solution.mishap()) {
+            (Event::Compare { .. }, Some(mishap)) => {
+                prose!(
+                    "The answer, on the left, is not the true product. It first went wrong at step #.",
+                    mishap.step
+                )
+            }
+            (Event::Compare { .. }, None) => {
+                prose!("With these numbers the answer is right all the same. That is luck, so try others.")
+            }
+            (
+                Event::Split { .. } | Event::Butterfly { .. } | Event::Return { .. } | Event::Scale { .. },
+                _,
+            ) if fault == Fault::Root => prose!("Taken on trust:").then(usual.sentence),
+            _ => usual.sentence,
+        };
+        Explanation { sentence, ..usual }
+    }
+
+    fn mishap(&self, fault: Fault, mishap: &Mishap) -> Option<Explanation> {
+        let (printer, n, step) = (&self.printer, self.n(), &self.solution.steps()[mishap.step]);
+        // A rounding error lies in the last digits.
+        let length = if fault == Fault::Rounding { Length::Full } else { Length::Brief };
+        let in_full = Printer::new(printer.ring, crate::Style { decimals: false, ..printer.style }, length);
+        let [computed, correct] = [&mishap.computed, &mishap.correct].map(|value| in_full.value(value));
+        let transform = self.outline.transform_at(self.solution.steps(), mishap.step)?;
+        let name = match (&step.event, step.call) {
+            (Event::Butterfly { index, .. }, Some(call)) => {
+                let k = (index + mishap.entry * call.size / 2) * call.stride;
+                math!("#(#)", transform.name(call), Self::omega_power(transform.direction, k))
+            }
+            (Event::Pointwise { index, .. }, _) => math!("y_#", *index),
+            (Event::Pad { operand, .. }, _) => {
+                math!("#_#", Formula::Letter(super::series::letter(*operand)), mishap.entry)
+            }
+            _ => math!("h_#", mishap.entry),
+        };
+        let why = match fault {
+            Fault::Root if step.phase != Phase::Scale => prose!(
+                "A butterfly subtracts because it takes $\\r{ω^#}$ to be $−1$. Here it is #, so the points are not in $±$ pairs.",
+                n / 2,
+                printer.value(self.outline.power(Direction::Forward, n / 2)?)
+            ),
+            Fault::Root => prose!(
+                "The powers of this $\\rω$ do not sum to zero, so the round trip is no multiple of the identity."
+            ),
+            Fault::Padding => prose!(
+                "Every value so far was right. But $x^# = 1$ at all # points, so each term from degree # up has been added to a lower one.",
+                n,
+                n,
+                n
+            ),
+            Fault::Scale => prose!(
+                "This is taken for the product, but the round trip has multiplied every coefficient by #.",
+                n
+            ),
+            Fault::Rounding => prose!(
+                "A double keeps 53 bits, about 16 digits. This is the first value that rounds to the wrong integer."
+            ),
+        };
+        let equations =
+            vec![math!("# \" comes out as \" #", name, computed), math!("\"but should be \" #", correct)];
+        Some(Explanation { equations, sentence: prose!("First wrong value.").then(why) })
+    }
+}

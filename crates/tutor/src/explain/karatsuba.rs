@@ -1,0 +1,95 @@
+//! Karatsuba's steps, and the calls around one of them.
+
+use super::{Explainer, Explanation};
+use crate::formula::{Formula, Prose};
+use crate::ring::Value;
+use crate::{math, prose};
+use std::ops::Range;
+use twiddle_core::trace::{Event, Phase, Step};
+
+/// One call of a nested algorithm, to be drawn as a box.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Frame {
+    pub title: Prose,
+    pub arguments: Vec<Formula>,
+    /// It is known from the call's last step on.
+    pub result: Formula,
+    pub steps: Range<usize>,
+}
+
+impl Explainer<'_> {
+    pub(super) fn karatsuba_step(&self, step: &Step<Value>) -> Option<Explanation> {
+        let (printer, m) = (&self.printer, step.call?.size / 2);
+        let power = crate::print::monomial(m);
+        match &step.event {
+            Event::KaratsubaSplit { f, g, .. } => {
+                let halves = |letter: char, whole: &[Value]| {
+                    let [low, high] = [&whole[..m], &whole[m..]].map(|half| printer.polynomial(half));
+                    Some(math!("# = \\e(#) + #\\o(#)", Formula::Letter(letter), low, power.clone()?, high))
+                };
+                let sentence = prose!(
+                    "Each factor is cut into a $\\e\"low\"$ and a $\\o\"high\"$ half. Three products will do in place of four: $\\eL$ of the low halves, $\\oH$ of the high halves, and $S$ of their sums."
+                );
+                self.explain(vec![halves('f', f)?, halves('g', g)?], sentence)
+            }
+            Event::KaratsubaBase { left, right, product, .. } => {
+                let outcome = self.outcome(&[(1, &[left, right])], product);
+                let sentence =
+                    prose!("Two constants are left. These are the only multiplications in the whole method.");
+                self.explain(
+                    vec![math!("#·# #", printer.operand(left), printer.operand(right), outcome)],
+                    sentence,
+                )
+            }
+            Event::KaratsubaJoin { middle, product, .. } => {
+                let equations = vec![
+                    math!("M = S − \\eL − \\oH ≡ #", printer.polynomial(middle)),
+                    math!("\\eL + #M + x^#\\oH ≡ #", power?, 2 * m, printer.polynomial(product)),
+                ];
+                let sentence = prose!(
+                    "$S$ holds all four products of halves. Taking away $\\eL$ and $\\oH$ leaves the two mixed ones, which are only ever needed as their sum $M$."
+                );
+                self.explain(equations, sentence)
+            }
+            _ => None,
+        }
+    }
+
+    /// The calls on the way down to a step and one level further, each level with its siblings.
+    pub fn frames(&self, focus: usize) -> Vec<Vec<Frame>> {
+        let outline = self.outline;
+        let Some(section) = outline.sections.iter().find(|section| section.phase == Phase::Karatsuba) else {
+            return Vec::new();
+        };
+        let titles = ["$\\eL$, of the low halves", "$\\oH$, of the high halves", "$S$, of their sums"];
+        let mut levels = vec![Vec::from_iter(self.frame(prose!("the whole product"), section.steps.clone()))];
+        let mut open = Some(section.steps.clone());
+        while let Some(parent) = open.filter(|parent| parent.len() > 1) {
+            let children = std::iter::successors(outline.call_from(parent.start + 1), |call| {
+                outline.call_from(call.end)
+            });
+            let level: Vec<_> =
+                children.zip(titles).filter_map(|(call, title)| self.frame(prose!(title), call)).collect();
+            open = level.iter().map(|frame| frame.steps.clone()).find(|call| call.contains(&focus));
+            levels.push(level);
+        }
+        levels
+    }
+
+    fn frame(&self, title: Prose, steps: Range<usize>) -> Option<Frame> {
+        let list = |values: &[Value]| self.printer.vector(values);
+        let all = self.solution.steps();
+        let (arguments, result) = match (&all[steps.start].event, &all[steps.end - 1].event) {
+            (Event::KaratsubaSplit { f, g, .. }, Event::KaratsubaJoin { product, .. }) => {
+                (vec![list(f), math!("× #", list(g))], list(product))
+            }
+            (Event::KaratsubaBase { left, right, product, .. }, _) => {
+                let [left, right] = [left, right].map(|value| self.printer.operand(value));
+                (vec![left, math!("× #", right)], self.printer.value(product))
+            }
+            _ => return None,
+        };
+        Some(Frame { title, arguments, result: math!("= #", result), steps })
+    }
+}

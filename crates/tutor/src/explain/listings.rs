@@ -1,0 +1,130 @@
+//! The pseudocode. Each listing is a heading and its lines, as templates, and a leading space is one
+//! level of indent.
+
+pub(super) const FFT: &[&str] = &[
+    "FFT$(a, \\rw)$, $a$ of length $m$",
+    "if $m = 1$, return $a$",
+    "$\\e{e ← \"FFT\"(\"even part of \"a, w^2)}$",
+    "$\\o{o ← \"FFT\"(\"odd part of \"a, w^2)}$",
+    "for $k = 0, …, m/2 − 1$",
+    " $v_k ← \\e{e_k} + \\r{w^k}·\\o{o_k}$",
+    " $v_{k+m/2} ← \\e{e_k} − \\r{w^k}·\\o{o_k}$",
+    "return $v$",
+];
+pub(super) const MIXED_RADIX: &[&str] = &[
+    "FFT$(a, \\rw)$, $a$ of length $m$",
+    "if $m = 1$, return $a$",
+    "$p ←$ the least prime factor of $m$",
+    "for $r = 0, …, p − 1$",
+    " $u^{(r)} ← \"FFT\"((a_r, a_{r+p}, …), w^p)$",
+    "for $k = 0, …, m − 1$",
+    " $v_k ← Σ_r \\r{w^{rk}}·{u_{k \" mod \" m/p}}^{(r)}$",
+    "return $v$",
+];
+pub(super) const ITERATIVE: &[&str] = &[
+    "FFT$(a, \\rω)$, in place",
+    "put $a$ in bit-reversed order",
+    "for $m = 2, 4, …, n$, with $\\r{w = ω^{n/m}}$",
+    " for each block $b$ of $m$ entries of $a$",
+    "  for $k = 0, …, m/2 − 1$",
+    "   $t ← \\r{w^k}·\\o{b_{k+m/2}}$",
+    "   $b_k, b_{k+m/2} ← \\e{b_k} + t, \\e{b_k} − t$",
+];
+pub(super) const DIF: &[&str] = &[
+    "DIF$(b, \\rw)$, $b$ of length $m > 1$",
+    "for $k = 0, …, m/2 − 1$",
+    " $s, t ← b_k, b_{k+m/2}$",
+    " $\\e{b_k} ← s + t$",
+    " $\\o{b_{k+m/2}} ← \\r{w^k}·(s − t)$",
+    "run DIF on each half of $b$, with $\\r{w^2}$",
+    "at the very end, reverse the bits",
+];
+pub(super) const STAGES: &[&str] = &[
+    "$V_ω = A_n·…·A_4·A_2·P$",
+    "$v ← P·a$, which reverses the bits",
+    "for $m = 2, 4, …, n$",
+    " $v ← A_m·v$",
+    "return $v$",
+];
+pub(super) const KARATSUBA: &[&str] = &[
+    "Karatsuba$(f, g)$, of length $2m$ or 1",
+    "if the length is 1, return $f_0·g_0$",
+    "cut both into halves of length $m$",
+    "$\\e{L ← f_\"lo\"·g_\"lo\"}$, by Karatsuba",
+    "$\\o{H ← f_\"hi\"·g_\"hi\"}$, likewise",
+    "$S ← (f_\"lo\" + f_\"hi\")(g_\"lo\" + g_\"hi\")$, likewise",
+    "return $\\eL + x^m(S − \\eL − \\oH) + x^{2m}\\oH$",
+];
+pub(super) const WHOLE_THEN_WRAP: &[&str] = &[
+    "Multiply$(f, g)$, without a root",
+    "pad both to one power of two, for Karatsuba",
+    "$h ← f·g$",
+    "if it is to wrap, reduce $h$ modulo $x^n ± 1$",
+    "return $h$",
+];
+pub(super) const NEGACYCLIC: &[&str] = &[
+    "Negacyclic$(f, g, \\rψ)$, $ω = ψ^2$",
+    "bring $f$ and $g$ to length $n$",
+    "$F_k, G_k ← \\r{ψ^k}f_k, \\r{ψ^k}g_k$",
+    "$y_k ← F(\\r{ω^k})·G(\\r{ω^k})$, by two transforms",
+    "$u ←$ transform of $y$ with $\\r{ω^{−1}}$",
+    "$H ← n^{−1}·u$",
+    "return $h$, with $h_k = \\r{ψ^{−k}}H_k$",
+];
+pub(super) const NEWTON: &[&str] = &[
+    "Interpolate$(x, y)$",
+    "$p_0 ← y_0$",
+    "for each further sample $k$",
+    " $N_k ← (x − x_0)·…·(x − x_{k−1})$",
+    " $c ← (y_k − p_{k−1}(x_k))/N_k(x_k)$",
+    " $p_k ← p_{k−1} + c·N_k$",
+];
+pub(super) const FIND_ROOT: &[&str] = &[
+    "FindRoot$(p, n)$",
+    "for $α = 2, 3, 4, …$",
+    " for each prime $t$ dividing $p − 1$",
+    "  if $α^{(p−1)/t} = 1$, try the next $α$",
+    " return $\\rω = α^{(p−1)/n}$",
+];
+pub(super) const BY_MATRIX: &[&str] =
+    &["DFT$(a, \\rw)$, by the matrix", "for $i = 0, …, n − 1$", " $v_i ← Σ_j \\r{w^{ij}}·a_j$", "return $v$"];
+pub(super) const FORWARD: &[&str] =
+    &["Evaluate$(f, \\rω)$", "pad $f$ with zeros to length $n$", "return the transform of $f$ with $\\rω$"];
+pub(super) const INVERSE: &[&str] = &[
+    "Interpolate$(y, \\rω)$",
+    "pad $y$ with zeros to length $n$",
+    "$u ←$ transform of $y$ with $\\r{ω^{−1}}$",
+    "return $n^{−1}·u$",
+];
+pub(super) const MULTIPLY: &[&str] = &[
+    "Multiply$(f, g, \\rω)$",
+    "bring $f$ and $g$ to length $n$",
+    "transform both with $\\rω$",
+    "$y_k ← f(\\r{ω^k})·g(\\r{ω^k})$ for each $k$",
+    "$u ←$ transform of $y$ with $\\r{ω^{−1}}$",
+    "$h ← n^{−1}·u$",
+    "return $h$",
+];
+pub(super) const SCHOOLBOOK: &[&str] = &[
+    "Schoolbook$(f, g)$",
+    "for $k = 0, …, \"deg \"f + \"deg \"g$",
+    " $h_k ← f_0·g_k + f_1·g_{k−1} + … + f_k·g_0$",
+    "return $h$",
+];
+pub(super) const ROOT_TEST: &[&str] = &[
+    "IsPrimitive$(\\rω, n)$",
+    "list $\\rω, \\r{ω^2}, …, \\r{ω^n}$",
+    "require $\\r{ω^n} = 1$",
+    "require that $n$ has an inverse",
+    "for each prime $t$ dividing $n$",
+    " require $\\r{ω^{n/t}} − 1$ nonzero, no zero divisor",
+    "accept, with $\\r{ω^{−1}} = ω^{n−1}$",
+];
+pub(super) const MATRICES: &[&str] = &[
+    "The inverse, from two matrices",
+    "$(V_ω)_{ik} ← \\r{ω^{ik}}$",
+    "$(V_{ω^{−1}})_{kj} ← \\r{ω^{−kj}}$",
+    "for each difference $i − j$ modulo $n$",
+    " entry $(i, j) ← Σ_k \\r{ω^{(i−j)k}}$",
+    "the product is $nI$",
+];

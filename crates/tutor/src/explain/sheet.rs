@@ -1,0 +1,162 @@
+//! The table that goes with a step: rows of values under common headings.
+
+use super::Explainer;
+use super::series::letter;
+use crate::formula::Formula;
+use crate::math;
+use crate::ring::Value;
+use twiddle_core::trace::{Event, Phase};
+
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Sheet<'a> {
+    /// What the columns count.
+    pub index: Formula,
+    /// The columns' headings, where they are not 0, 1, 2, ….
+    pub headings: Option<Vec<Formula>>,
+    pub rows: Vec<Row<'a>>,
+}
+
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Row<'a> {
+    pub symbol: Formula,
+    pub meaning: &'static str,
+    /// Whether it holds powers of a root.
+    pub is_root: bool,
+    /// The column of its first entry.
+    pub start: usize,
+    /// Each with the step that produces it, unless it is simply known.
+    pub entries: Vec<(&'a Value, Option<usize>)>,
+    /// The rows that an entry is computed from, or compared with, in the same column.
+    pub reads: Vec<usize>,
+}
+
+impl<'a> Row<'a> {
+    pub fn new(symbol: Formula, meaning: &'static str, values: &'a [Value]) -> Self {
+        let entries = values.iter().map(|value| (value, None)).collect();
+        Self { symbol, meaning, is_root: false, start: 0, entries, reads: Vec::new() }
+    }
+
+    /// The row as the result of a step, computed from other rows.
+    fn made_at(mut self, step: usize, reads: impl IntoIterator<Item = usize>) -> Self {
+        self.entries.iter_mut().for_each(|(_, producer)| *producer = Some(step));
+        Self { reads: reads.into_iter().collect(), ..self }
+    }
+
+    pub fn entry(&self, column: usize) -> Option<(&'a Value, Option<usize>)> {
+        self.entries.get(column.checked_sub(self.start)?).copied()
+    }
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(index: Formula, rows: Vec<Row<'a>>) -> Self {
+        Self { index, headings: None, rows }
+    }
+
+    pub fn columns(&self) -> usize {
+        let longest = self.rows.iter().map(|row| row.start + row.entries.len()).max().unwrap_or(0);
+        self.headings.as_ref().map_or(longest, Vec::len)
+    }
+}
+
+impl<'a> Explainer<'a> {
+    pub fn sheet(&self, index: usize) -> Sheet<'a> {
+        let step = &self.solution.steps()[index];
+        let (row, m) = (Row::new, step.call.map_or(0, |call| call.size / 2));
+        let rows = match &step.event {
+            _ if step.phase == Phase::Search => return self.candidates(),
+            Event::Wrap { operand, negacyclic, input, output, .. } => {
+                let (name, n) = (Formula::Letter(letter(*operand)), output.len());
+                let stretch = |(turn, stretch): (usize, &'a [Value])| match turn {
+                    0 => row(math!("#_k", &name), "stays", stretch),
+                    _ => {
+                        let meaning = if *negacyclic && turn % 2 == 1 { "is subtracted" } else { "is added" };
+                        row(math!("#_{k + #}", &name, turn * n), meaning, stretch)
+                    }
+                };
+                let mut rows: Vec<_> = input.chunks(n).enumerate().map(stretch).collect();
+                rows.push(row(math!("\"total\""), "wrapped", output).made_at(index, 0..rows.len()));
+                rows
+            }
+            Event::KaratsubaSplit { f, g, f_sum, g_sum, .. } => [('f', f, f_sum, 0), ('g', g, g_sum, 3)]
+                .into_iter()
+                .flat_map(|(letter, whole, sum, first)| {
+                    let name = Formula::Letter(letter);
+                    [
+                        row(math!("\\e{#_\"lo\"}", &name), "low half", &whole[..m]),
+                        row(math!("\\o{#_\"hi\"}", &name), "high half", &whole[m..]),
+                        row(math!("\\e{#_\"lo\"} + \\o{#_\"hi\"}", &name, &name), "their sum", sum)
+                            .made_at(index, first..first + 2),
+                    ]
+                })
+                .collect(),
+            Event::KaratsubaBase { left, right, product, .. } => {
+                let [left, right, product] = [left, right, product].map(std::slice::from_ref);
+                let product = row(math!("f·g"), "their product", product).made_at(index, 0..2);
+                vec![row(math!("f"), "a constant", left), row(math!("g"), "a constant", right), product]
+            }
+            Event::KaratsubaJoin { low, high, middle, product, .. } => vec![
+                row(math!("\\eL"), "low product", low),
+                Row { start: m, ..row(math!("x^#(S − \\eL − \\oH)", m), "middle", middle) },
+                Row { start: 2 * m, ..row(math!("x^#\\oH", 2 * m), "high product", high) },
+                row(math!("f·g"), "their sum", product).made_at(index, 0..3),
+            ],
+            Event::Sample { index: k, vanishing, coefficients, .. } => {
+                let before =
+                    index.checked_sub(1).and_then(|before| match &self.solution.steps()[before].event {
+                        Event::Sample { coefficients, .. } => {
+                            Some(row(math!("p_#", k - 1), "so far", coefficients))
+                        }
+                        _ => None,
+                    });
+                let mut rows: Vec<_> = before.into_iter().collect();
+                rows.push(row(math!("N_#", *k), "a multiple is added", vanishing));
+                rows.push(
+                    row(math!("p_#", *k), "meets the sample", coefficients).made_at(index, 0..rows.len()),
+                );
+                rows
+            }
+            _ => self.all_series(),
+        };
+        Sheet::new(math!("k"), rows)
+    }
+
+    fn all_series(&self) -> Vec<Row<'a>> {
+        let outline = self.outline;
+        let mut rows = Vec::new();
+        if !outline.powers.is_empty() {
+            let listing = outline.sections.iter().find(|section| section.phase == Phase::Powers);
+            let step_of = |k: usize| Some(listing?.steps.start + k.checked_sub(1)?);
+            let entries = outline.powers.iter().enumerate().map(|(k, power)| (power, step_of(k))).collect();
+            rows.push(Row { is_root: true, entries, ..Row::new(math!("\\r{ω^k}"), "points", &[]) });
+        }
+        rows.extend(self.solution.steps().get(2).and_then(|step| match &step.event {
+            Event::Twist { factors, .. } => {
+                Some(Row { is_root: true, ..Row::new(math!("\\r{ψ^k}"), "twist", factors) })
+            }
+            _ => None,
+        }));
+        let first = rows.len();
+        rows.extend(outline.series.iter().map(|series| Row {
+            entries: series.entries.iter().map(|(value, step)| (value, Some(*step))).collect(),
+            reads: series.reads.iter().map(|row| first + row).collect(),
+            ..Row::new(series.symbol.clone(), series.meaning, &[])
+        }));
+        rows
+    }
+
+    fn candidates(&self) -> Sheet<'a> {
+        let mut sheet = Sheet::new(math!("t"), Vec::new());
+        for (index, step) in self.solution.steps().iter().enumerate() {
+            let Event::Candidate { base, primes, powers, is_generator, .. } = &step.event else { break };
+            sheet.headings.get_or_insert_with(|| primes.iter().map(|t| self.printer.count(t)).collect());
+            let meaning = if *is_generator { "a generator" } else { "gives 1, so fails" };
+            sheet.rows.push(
+                Row::new(math!("#^{(p − 1)/t}", self.printer.count(base)), meaning, powers)
+                    .made_at(index, []),
+            );
+        }
+        sheet
+    }
+}

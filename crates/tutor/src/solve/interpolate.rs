@@ -1,0 +1,119 @@
+//! `interpolate`.
+
+use super::setup::{Setup, Stop};
+use super::{Answer, Solution};
+use crate::limits::{EXACT_SAMPLES, NUMBER_BITS};
+use crate::print::{Printer, counted};
+use crate::ring::{AnyRing, Value};
+use crate::{Field, Fix, InputError, Note, prose};
+use dashu_base::{BitTest, Gcd, UnsignedAbs};
+use twiddle_core::UBig;
+use twiddle_core::interpolate::{Clash, interpolate};
+use twiddle_core::ring::{Counted, Ring};
+
+pub(super) fn through_samples(mut setup: Setup) -> Result<Solution, Stop> {
+    if let Some((field, _)) = setup.inputs.iter().find(|(_, vector)| vector.is_polynomial) {
+        return Err(
+            InputError::new(*field, format!("This is a polynomial. Give {}.", field.description())).into()
+        );
+    }
+    let [points, values] = [0, 1].map(|index| setup.inputs[index].1.entries.len());
+    if points != values {
+        let message = format!(
+            "x has {} and y has {}. Give one value for each point.",
+            counted(points, "point"),
+            counted(values, "value")
+        );
+        return Err(InputError::new(Field::Y, message).into());
+    }
+    let in_integers = setup.ring == AnyRing::INTEGERS;
+    if in_integers {
+        setup.move_to(AnyRing::RATIONALS);
+        setup.notes.push(Note::new("Interpolation divides, so its steps are worked in ℚ."));
+    }
+    check_size(&mut setup, points)?;
+
+    let [x, y] = [0, 1].map(|index| setup.inputs[index].1.entries.iter().cloned());
+    let samples: Vec<_> = x.zip(y).collect();
+    let ring = Counted::new(&setup.ring);
+    let coefficients = interpolate(&ring, &samples, &mut setup.trace)
+        .map_err(|found| clash(&setup.ring, &samples, found))?;
+    let counts = ring.take();
+    if in_integers && coefficients.iter().flat_map(Value::rationals).any(|c| !c.is_int()) {
+        let message = "No polynomial of this degree with integer coefficients passes through the samples. Use the ring ℚ.";
+        return Err(InputError::new(Field::Ring, message)
+            .with_fixes([Fix::new(Field::Ring, "Use ℚ", "Q")])
+            .into());
+    } else if setup.ring == AnyRing::FLOAT && coefficients.iter().any(|c| c.to_complex().is_none()) {
+        let message = "The coefficients overflow floating point. Use fewer points, or spread them out.";
+        return Err(InputError::new(Field::X, message).into());
+    }
+    Ok(setup.finish(None, Answer::Interpolant { coefficients, counts }))
+}
+
+/// Fractions grow with every sample, so their final size is estimated first.
+fn check_size(setup: &mut Setup, count: usize) -> Result<(), Stop> {
+    let points = &setup.inputs[0].1.entries;
+    let point_bits = 1 + points.iter().map(Value::bits).max().unwrap_or(0);
+    match setup.ring {
+        AnyRing::Exact(_) => {
+            // Each of the count²/2 differences is divided by, which multiplies its size by the degree.
+            setup.bits += (count * count / 2).saturating_mul(point_bits * setup.exact_field(1).1);
+            setup.bits = setup.bits.min(1 << 20);
+            setup.check_exactness(count, 1)
+        }
+        AnyRing::Rational(_) => {
+            let room = (2 * NUMBER_BITS).checked_sub(setup.bits + count.saturating_mul(point_bits));
+            if count <= EXACT_SAMPLES
+                && room.is_some_and(|room| denominators_fit(&setup.ring, points, room / 2))
+            {
+                return Ok(());
+            }
+            let message = format!(
+                "Fractions are interpolated for up to {EXACT_SAMPLES} samples and {NUMBER_BITS} bits, and these would pass that. Use fewer samples, or another ring."
+            );
+            Err(InputError::new(Field::X, message)
+                .with_fixes([Fix::new(Field::Ring, "Use floating point", "float")])
+                .into())
+        }
+        _ => Ok(setup.check_products(
+            count.saturating_mul(count),
+            false,
+            Field::X,
+            "Interpolation",
+            "Use fewer samples",
+        )?),
+    }
+}
+
+/// Whether the products Π_j (x_i − x_j), which are divided by, have a common multiple this short.
+fn denominators_fit(ring: &AnyRing, points: &[Value], bits: usize) -> bool {
+    let mut common = UBig::ONE;
+    points.iter().all(|x| {
+        let gaps =
+            points.iter().flat_map(|other| ring.sub(x, other).rationals()).filter(|gap| !gap.is_zero());
+        let product: UBig = gaps.map(|gap| gap.numerator().unsigned_abs()).product();
+        common = &common / (&common).gcd(&product) * product;
+        common.bit_len() <= bits
+    })
+}
+
+fn clash(ring: &AnyRing, samples: &[(Value, Value)], Clash { earlier, later, .. }: Clash) -> InputError {
+    let (printer, first, second) = (Printer::brief(ring), &samples[earlier].0, &samples[later].0);
+    let message = match first == second {
+        true => prose!(
+            "Points # and # are both # in #. Each point may be given once only.",
+            earlier + 1,
+            later + 1,
+            printer.value(first),
+            printer.ring_name()
+        ),
+        false => prose!(
+            "Interpolation divides by the difference of the points # and #, which has no inverse in #. Choose other points, or another ring.",
+            printer.value(first),
+            printer.value(second),
+            printer.ring_name()
+        ),
+    };
+    InputError::new(Field::X, message.to_string())
+}

@@ -1,0 +1,65 @@
+//! Choosing the 2n-th root ψ of a negacyclic product.
+
+use super::setup::{Setup, Stop};
+use crate::print::ordinal;
+use crate::ring::Value;
+use crate::{Field, InputError, Note};
+use std::slice;
+use twiddle_core::ring::Ring;
+use twiddle_core::root::{NoRoot, PrimitiveRoot};
+use twiddle_core::trace::Direction;
+
+impl Setup<'_> {
+    /// A ψ whose square is the given ω, or else the default one. The inner error says that the ring
+    /// has none.
+    pub fn try_twisting_root(&mut self, n: usize) -> Result<Result<PrimitiveRoot<Value>, NoRoot>, Stop> {
+        self.check_exactness(n, 2 * n)?;
+        let psi = match self.read_omega_of_order(n, 2 * n)? {
+            None => self.find_roots(2 * n).and_then(|found| {
+                self.adopt(&found);
+                PrimitiveRoot::new(&self.ring, 2 * n, found.omega).map_err(|_| NoRoot::GaveUp)
+            }),
+            Some(given) => match PrimitiveRoot::new(&self.ring, 2 * n, given.clone()) {
+                Ok(psi) => {
+                    let message = format!(
+                        "The root that was given is a primitive {} root, so it serves as ψ, and ω = ψ².",
+                        ordinal(2 * n)
+                    );
+                    self.notes.push(Note::new(message));
+                    Ok(psi)
+                }
+                Err(_) => self.square_root_of(n, &given)?,
+            },
+        };
+        if let Ok(psi) = &psi {
+            let psi = psi.omega(Direction::Forward);
+            (self.omega, self.psi) = (Some(self.ring.mul(psi, psi)), Some(psi.clone()));
+        }
+        Ok(psi)
+    }
+
+    fn square_root_of(
+        &self,
+        n: usize,
+        omega: &Value,
+    ) -> Result<Result<PrimitiveRoot<Value>, NoRoot>, InputError> {
+        let ring = &self.ring;
+        PrimitiveRoot::new(ring, n, omega.clone())
+            .map_err(|failure| self.not_primitive(n, omega, &failure))?;
+        let found = match self.find_roots(2 * n) {
+            Ok(found) => found,
+            Err(reason) => return Ok(Err(reason)),
+        };
+        // In a field every root is a power of one. A composite modulus has others.
+        let powers =
+            std::iter::successors(Some(found.omega.clone()), |power| Some(ring.mul(power, &found.omega)));
+        let psi = (found.all(ring, 2 * n).into_iter().flatten().chain(powers.take(2 * n)))
+            .filter(|psi| ring.agree(&[ring.mul(psi, psi)], slice::from_ref(omega)))
+            .find_map(|psi| PrimitiveRoot::new(ring, 2 * n, psi).ok());
+        psi.map(Ok).ok_or_else(|| {
+            let message =
+                "The search for a square root ψ of this ω was given up. Give ψ itself in this field.";
+            InputError::new(Field::Omega, message)
+        })
+    }
+}

@@ -1,0 +1,100 @@
+//! The lessons are complete, their links lead somewhere, and their arithmetic is true.
+
+use super::markup::{FORMULAS, Node, PAGES};
+use super::{find, glossary, lessons};
+use crate::solved::Solved;
+use twiddle_core::poly::trim;
+use twiddle_tutor::formula::Formula;
+use twiddle_tutor::link::{Link, Position, Route};
+use twiddle_tutor::{math, notation};
+
+fn all(nodes: &'static [Node]) -> Vec<&'static Node> {
+    let with_inner = |node: &'static Node| {
+        let inner = match node {
+            Node::Element(_, _, inner)
+            | Node::Heading(_, inner)
+            | Node::Link(_, inner)
+            | Node::Term(_, inner)
+            | Node::Fold(_, inner) => inner,
+            _ => &[][..],
+        };
+        [node].into_iter().chain(all(inner))
+    };
+    nodes.iter().flat_map(with_inner).collect()
+}
+
+#[test]
+fn each_lesson_opens_with_a_figure_and_has_a_theorem_a_proof_and_a_question() {
+    for lesson in lessons() {
+        assert!(
+            matches!(lesson.body, [Node::Element("p", ..), Node::Player(_) | Node::Widget(_), ..]),
+            "{}",
+            lesson.slug
+        );
+        let count =
+            |wanted: fn(&Node) -> bool| all(lesson.body).into_iter().filter(|node| wanted(node)).count();
+        let theorems = count(|node| matches!(node, Node::Element(_, "theorem", _)));
+        let questions = count(|node| matches!(node, Node::Element(_, "predict", _)));
+        assert!(theorems > 0 && (1..=2).contains(&questions), "{}", lesson.slug);
+        assert_eq!(count(|node| matches!(node, Node::Fold(..))), theorems + questions, "{}", lesson.slug);
+        assert!(count(|node| matches!(node, Node::Player(_))) > 0, "{}", lesson.slug);
+    }
+}
+
+fn assert_opens(fragment: &str) {
+    let link = Link::read(fragment).expect(fragment);
+    let solved = Solved::new(&link.problem).expect(fragment);
+    assert_eq!(link.complaints, [""; 0], "{fragment}");
+    assert!(!matches!(link.step, Position::At(step) if step > solved.last_step()), "{fragment}");
+}
+
+#[test]
+fn every_link_leads_somewhere() {
+    for node in PAGES.iter().flat_map(|page| all(page.body)) {
+        match node {
+            Node::Term(id, _) => assert!(glossary::entry(id).is_some(), "{id}"),
+            Node::Link(href, _) => match Route::read(href) {
+                Route::Course(path) => assert!(find(&path).is_some(), "{href}"),
+                _ => assert_opens(href),
+            },
+            Node::Player(example) => {
+                example.others.iter().map(|(_, link)| *link).chain([example.link]).for_each(assert_opens)
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Neighbouring sides of a relation are compared if both are numbers, lists of numbers, or
+/// polynomials in x: in ℂ for = and ≠, and modulo the page's current modulus for ≡.
+#[test]
+fn every_equation_between_numbers_is_true() {
+    let mut checked = 0;
+    for (page, modulus, template) in FORMULAS {
+        let formula = math!(template);
+        let is_relation =
+            |item: &Formula| matches!(item, Formula::Infix('=' | '≡' | '≠' | '<' | '>' | '≤' | '≥' | '→'));
+        let sides: Vec<_> =
+            formula.items().split(is_relation).map(|side| Formula::row(side.to_vec()).to_string()).collect();
+        for (relation, pair) in formula.items().iter().filter(|item| is_relation(item)).zip(sides.windows(2))
+        {
+            let ring = match relation {
+                Formula::Infix('≡') if formula.items().len() > 1 => {
+                    notation::ring(modulus).expect(template)
+                }
+                Formula::Infix('=' | '≠') => notation::ring("C").unwrap(),
+                _ => continue,
+            };
+            let is_closed = |side: &str| side.chars().all(|c| !c.is_alphabetic() || "xi".contains(c));
+            let read = |side: &str| notation::vector(side, &ring, 1024).ok().filter(|_| is_closed(side));
+            if let (Some(left), Some(right)) = (read(&pair[0]), read(&pair[1]))
+                && left.is_polynomial == right.is_polynomial
+            {
+                let is_equal = trim(&ring, &left.entries) == trim(&ring, &right.entries);
+                assert_eq!(is_equal, *relation != Formula::Infix('≠'), "{page}: {template}");
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked >= 40, "only {checked} equations were understood");
+}

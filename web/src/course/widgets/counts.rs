@@ -1,0 +1,80 @@
+//! The multiplications that each algorithm takes, counted by running it.
+
+use super::controls::{live, picture, slider};
+use crate::figures::Text;
+use crate::figures::drawing::{Drawing, Look, Tone};
+use crate::figures::geometry::{point, rect};
+use twiddle_tutor::print::counted;
+use twiddle_tutor::{Command, Detail, Field, Problem, prose, solve};
+use yew::prelude::*;
+
+/// 2¹² divides 12289 − 1.
+const MODULUS: &str = "12289";
+const LARGEST_EXPONENT: usize = 9;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub of_products: bool,
+}
+
+#[component]
+pub fn Counts(Props { of_products }: &Props) -> Html {
+    let exponent = use_state(|| 3);
+    let n = 1_usize << *exponent;
+    let input = format!("x^{}", n - 1);
+    let (problem, field, entrants): (_, _, &[_]) = match of_products {
+        true => (
+            Problem::new(Command::Multiply).with(Field::F, &input).with(Field::G, &input),
+            Field::Method,
+            &[("schoolbook", "naive"), ("Karatsuba", "karatsuba"), ("FFT", "fft")],
+        ),
+        false => (
+            Problem::new(Command::Dft).with(Field::A, &input),
+            Field::Algorithm,
+            &[("matrix", "matrix"), ("FFT", "recursive")],
+        ),
+    };
+    let problem = problem.with(Field::Ring, MODULUS);
+    let run = |(name, word): &(&'static str, &str)| {
+        Some((*name, solve(&problem.clone().with(field, *word), Detail::Result).ok()?.counts()?))
+    };
+    let counts: Vec<_> = entrants.iter().filter_map(run).collect();
+    let fewest =
+        counts.iter().min_by_key(|(_, counts)| counts.multiplications).map(|(name, _)| (*name).to_owned());
+    let caption = prose!(
+        "Fewest multiplications: #. The counts come from running each method.",
+        fewest.unwrap_or_default()
+    );
+    let shown = if *of_products {
+        prose!("# in each factor", counted(n, "coefficient"))
+    } else {
+        prose!("$n = #$", n)
+    };
+    let figure = picture("Counted operations", String::new(), move |width, height| {
+        let mut drawing = Drawing::new(width, height);
+        let most = counts.iter().map(|(_, counts)| counts.multiplications).max()? as f64;
+        let line = height / counts.len() as f64;
+        for (index, (name, counts)) in counts.iter().enumerate() {
+            let middle = (index as f64 + 0.5) * line;
+            let text = format!(
+                "{name}: {}, {}",
+                counted(counts.multiplications, "multiplication"),
+                counted(counts.additions, "addition")
+            );
+            drawing.label(
+                point(8.0, middle - 13.0),
+                0.0,
+                Text::first_to_fit([Text::words(&text, 16.0), Text::words(&text, 11.0)], width - 12.0)?,
+            );
+            let length = ((width - 16.0) * counts.multiplications as f64 / most).max(3.0);
+            drawing.cell(rect(8.0, middle + 1.0, length, 18.0), None).look(Look::Solid).tone(Tone::Muted);
+        }
+        Some(drawing)
+    });
+    live(
+        slider("Length, as a power of two", &shown, 1..=LARGEST_EXPONENT, &exponent),
+        html! { <div class="bars">{ figure }</div> },
+        &caption,
+        None,
+    )
+}

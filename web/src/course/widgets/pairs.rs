@@ -1,0 +1,118 @@
+//! Squaring a set of points again and again, to see how far it keeps halving.
+
+use super::controls::{live, picture, printer, ring, use_fields, vector};
+use crate::figures::Text;
+use crate::figures::drawing::{Drawing, Look, Motion, Tone};
+use crate::figures::geometry::{Rect, point};
+use std::rc::Rc;
+use std::slice;
+use twiddle_core::ring::Ring;
+use twiddle_tutor::formula::Formula;
+use twiddle_tutor::print::counted;
+use twiddle_tutor::ring::{AnyRing, Value};
+use twiddle_tutor::{Field, InputError, Problem, prose};
+use yew::prelude::*;
+
+const MOST_POINTS: usize = 16;
+const EXAMPLES: &[(&str, &str)] = &[
+    ("$±1, ±2, ±3, ±4$", "interpolate?ring=Z&x=1, -1, 2, -2, 3, -3, 4, -4"),
+    ("$±1, ±i$", "interpolate?ring=C&x=1, -1, i, -i"),
+    ("eight points in $ℤ_17$", "interpolate?ring=17&x=1, 16, 4, 13, 2, 15, 8, 9"),
+    ("no pairs at all", "interpolate?ring=Z&x=0, 1, 2, 3"),
+];
+
+struct Rounds {
+    ring: AnyRing,
+    /// The different points of each round, each with the place of its square in the next.
+    levels: Vec<Vec<(Value, usize)>>,
+}
+
+/// The place of a value in a list, to which it is added if it is new.
+fn place_in(ring: &AnyRing, list: &mut Vec<(Value, usize)>, value: Value) -> usize {
+    list.iter()
+        .position(|(other, _)| ring.agree(slice::from_ref(other), slice::from_ref(&value)))
+        .unwrap_or_else(|| {
+            list.push((value, 0));
+            list.len() - 1
+        })
+}
+
+fn rounds(problem: &Problem) -> Result<Rounds, InputError> {
+    let (ring, mut points) = (ring(problem)?, Vec::new());
+    for value in vector(problem, Field::X, &ring, MOST_POINTS)? {
+        place_in(&ring, &mut points, value);
+    }
+    let (mut levels, mut halves) = (Vec::new(), true);
+    while points.len() > 1 && halves {
+        let mut squares = Vec::new();
+        points.iter_mut().for_each(|(x, place)| *place = place_in(&ring, &mut squares, ring.mul(x, x)));
+        halves = 2 * squares.len() <= points.len();
+        levels.push(std::mem::replace(&mut points, squares));
+    }
+    levels.push(points);
+    Ok(Rounds { ring, levels })
+}
+
+#[component]
+pub fn Pairs() -> Html {
+    let (rounds, fields) = use_fields(EXAMPLES[0].1, &["ring", "x"], EXAMPLES, rounds);
+    let Some(rounds) = rounds else { return fields };
+    let counts: Vec<usize> = rounds.levels.iter().map(Vec::len).collect();
+    let chain = Formula::joined(counts.iter().map(|count| (*count).into()), &Formula::Infix('→'));
+    let caption = match counts.last() {
+        Some(1) => {
+            prose!("The number of points goes $#$. Every squaring halves it, down to a single point.", chain)
+        }
+        _ => prose!(
+            "The number of points goes $#$. The last squaring does not halve it, so the trick stalls.",
+            chain
+        ),
+    };
+    let name = format!("{counts:?}");
+    live(
+        fields,
+        picture("Points and their squares", name, move |width, height| Some(draw(&rounds, width, height))),
+        &caption,
+        None,
+    )
+}
+
+fn draw(rounds: &Rc<Rounds>, width: f64, height: f64) -> Drawing {
+    const LEAST_PITCH: f64 = 38.0;
+    let (levels, printer) = (&rounds.levels, printer(&rounds.ring));
+    let gutter = if width >= 560.0 { 84.0 } else { 0.0 };
+    let mut drawing = Drawing::new(width.max(gutter + LEAST_PITCH * levels[0].len() as f64), height);
+    let (across, line) = (drawing.bounds.width - gutter, (height / levels.len() as f64).min(110.0));
+    let cell = |level: usize, k: usize| {
+        let pitch = across / levels[level].len() as f64;
+        let y = height / 2.0 + (level as f64 - (levels.len() - 1) as f64 / 2.0) * line;
+        Rect::around(point(gutter + (k as f64 + 0.5) * pitch, y), (pitch - 4.0).min(120.0), 32.0)
+    };
+    for (level, points) in levels.iter().enumerate() {
+        let next = levels.get(level + 1);
+        for (k, (value, square)) in points.iter().enumerate() {
+            let is_paired = points.iter().filter(|(_, other)| other == square).count() > 1;
+            if next.is_some() {
+                let look = if is_paired { Look::Bold } else { Look::Dashed };
+                let tone = if is_paired { Tone::Root } else { Tone::Muted };
+                drawing
+                    .line(cell(level, k).at(0.5, 1.0), cell(level + 1, *square).at(0.5, 0.0))
+                    .look(look)
+                    .tone(tone)
+                    .motion(Motion::Appear);
+            }
+            let place = cell(level, k);
+            drawing
+                .pill(
+                    place,
+                    Text::fit(printer.forms(value).chain([Formula::Mark('…')]), 18.0, place.width - 8.0),
+                )
+                .look(Look::Outline);
+        }
+        if gutter > 0.0 {
+            let name = Text::words(&counted(points.len(), if level == 0 { "point" } else { "square" }), 13.0);
+            drawing.label(point(4.0, cell(level, 0).centre().y), 0.0, name).tone(Tone::Muted);
+        }
+    }
+    drawing
+}
