@@ -39,8 +39,8 @@ fn page(path: &Path, pages: &mut String, formulas: &mut String) -> Result<()> {
     let options = Options::ENABLE_MATH | Options::ENABLE_TABLES | Options::ENABLE_HEADING_ATTRIBUTES;
     let mut reader =
         Reader { events: Parser::new_ext(body, options), modulus: String::new(), slug: slug(file), formulas };
-    let body = reader.nodes()?;
-    Ok(write!(pages, "Page {{ slug: {:?}, title: {:?}, body: &[{body}] }},", slug(file), title.trim())?)
+    let body = source(&reader.nodes()?);
+    Ok(write!(pages, "Page {{ slug: {:?}, title: {:?}, body: {body} }},", slug(file), title.trim())?)
 }
 
 /// Replaces each `[[link path]]` by that part of the result of the link's problem.
@@ -63,6 +63,24 @@ fn with_results(text: &str) -> Result<String> {
     Ok(filled)
 }
 
+enum Node {
+    Text(String),
+    /// A tag, a class and the contents.
+    Element(&'static str, String, Vec<Node>),
+    /// Any other kind, as Rust source.
+    Source(String),
+}
+
+/// A slice of nodes, as Rust source.
+fn source(nodes: &[Node]) -> String {
+    let node = |node: &Node| match node {
+        Node::Text(text) => format!("Text({text:?})"),
+        Node::Element(tag, class, inner) => format!("Element({tag:?}, {class:?}, {})", source(inner)),
+        Node::Source(source) => source.clone(),
+    };
+    format!("&[{}]", nodes.iter().map(node).collect::<Vec<_>>().join(","))
+}
+
 struct Reader<'a> {
     events: Parser<'a>,
     /// Set by `<!-- mod 17 -->`.
@@ -72,102 +90,107 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// The nodes up to the end of the enclosing tag, as Rust source.
-    fn nodes(&mut self) -> Result<String> {
-        let mut nodes = String::new();
+    /// The nodes up to the end of the enclosing tag.
+    fn nodes(&mut self) -> Result<Vec<Node>> {
+        let mut nodes = Vec::new();
         while let Some(event) = self.events.next() {
-            nodes += &match event {
+            let node = match event {
                 Event::End(_) => break,
-                Event::Text(text) => format!("Text({:?}),", &*text),
-                Event::SoftBreak => "Text(\" \"),".into(),
+                Event::Text(text) => Node::Text(text.into_string()),
+                Event::SoftBreak => Node::Text(" ".into()),
                 Event::InlineMath(math) => self.formula(&math)?,
                 Event::DisplayMath(math) => {
-                    format!("Element(\"span\", \"display\", &[{}]),", self.formula(&math)?)
+                    Node::Element("span", "display".into(), vec![self.formula(&math)?])
                 }
                 Event::Html(comment) => {
                     let modulus =
                         comment.trim().strip_prefix("<!-- mod ").and_then(|rest| rest.strip_suffix(" -->"));
                     self.modulus = modulus.ok_or(format!("{comment} is HTML"))?.into();
-                    String::new()
+                    continue;
+                }
+                Event::Start(Tag::HtmlBlock) => {
+                    self.nodes()?;
+                    continue;
                 }
                 Event::Start(tag) => self.element(tag)?,
                 other => return Err(format!("{other:?} is not supported").into()),
             };
+            match (nodes.last_mut(), node) {
+                (Some(Node::Text(text)), Node::Text(more)) => *text += &more,
+                (_, node) => nodes.push(node),
+            }
         }
-        // Lines of one paragraph become one text.
-        Ok(nodes.replace("\"),Text(\"", ""))
+        Ok(nodes)
     }
 
-    fn formula(&mut self, template: &str) -> Result<String> {
+    fn formula(&mut self, template: &str) -> Result<Node> {
         let template = template.trim().replace('\n', " ");
         write!(self.formulas, "({:?}, {:?}, {template:?}),", self.slug, self.modulus)?;
-        Ok(format!("Math({template:?}),"))
+        Ok(Node::Source(format!("Math({template:?})")))
     }
 
-    fn element(&mut self, tag: Tag) -> Result<String> {
-        if let Tag::CodeBlock(CodeBlockKind::Fenced(kind)) = &tag {
-            let Some(Event::Text(lines)) = self.events.next() else { return Err("a figure is empty".into()) };
-            self.events.next();
-            return if &**kind == "widget" {
-                Ok(format!("Widget(widgets::{}),", lines.trim()))
-            } else {
-                player(&lines)
-            };
-        }
-        let inner = self.nodes()?;
-        let (name, class) = match tag {
-            Tag::HtmlBlock => return Ok(inner),
+    fn element(&mut self, tag: Tag) -> Result<Node> {
+        let mut inner = self.nodes()?;
+        let named =
+            |kind: &str, name: &str| Ok(Node::Source(format!("{kind}({name:?}, {})", source(&inner))));
+        let name = match tag {
+            Tag::CodeBlock(CodeBlockKind::Fenced(kind)) => {
+                return match (&*kind, &inner[..]) {
+                    ("widget", [Node::Text(name)]) => Ok(Node::Source(format!("Widget(widgets::{name})"))),
+                    ("player", [Node::Text(lines)]) => player(lines).map(Node::Source),
+                    _ => Err("a code block must be a widget or a player".into()),
+                };
+            }
             Tag::Heading { level: HeadingLevel::H2, id, .. } => {
-                return Ok(format!("Heading({:?}, &[{inner}]),", id.as_deref().unwrap_or_default()));
+                return named("Heading", id.as_deref().unwrap_or_default());
             }
             Tag::Link { dest_url, .. } => {
-                return Ok(match dest_url.strip_prefix("glossary.md#") {
-                    Some(term) => format!("Term({term:?}, &[{inner}]),"),
-                    None if dest_url.starts_with("#/") => format!("Link({:?}, &[{inner}]),", &*dest_url),
-                    None => format!("Link(\"#/course/{}\", &[{inner}]),", slug(&dest_url)),
-                });
+                return match dest_url.strip_prefix("glossary.md#") {
+                    Some(term) => named("Term", term),
+                    None if dest_url.starts_with("#/") => named("Link", &dest_url),
+                    None => named("Link", &format!("#/course/{}", slug(&dest_url))),
+                };
             }
-            Tag::BlockQuote(_) => return quotation(&inner),
-            Tag::Paragraph => ("p", ""),
-            Tag::Emphasis => ("em", ""),
-            Tag::Strong => ("strong", ""),
-            Tag::List(Some(_)) => ("ol", ""),
-            Tag::List(None) => ("ul", ""),
-            Tag::Item => ("li", ""),
-            Tag::Table(_) => ("table", ""),
+            Tag::BlockQuote(_) => return quotation(inner),
+            Tag::Paragraph => "p",
+            Tag::Emphasis => "em",
+            Tag::Strong => "strong",
+            Tag::List(Some(_)) => "ol",
+            Tag::List(None) => "ul",
+            Tag::Item => "li",
+            Tag::Table(_) => "table",
+            Tag::TableRow => "tr",
+            Tag::TableCell => "td",
             Tag::TableHead => {
-                return Ok(format!(
-                    "Element(\"tr\", \"\", &[{}]),",
-                    inner.replace("Element(\"td\"", "Element(\"th\"")
-                ));
+                for cell in &mut inner {
+                    if let Node::Element(tag, ..) = cell {
+                        *tag = "th";
+                    }
+                }
+                "tr"
             }
-            Tag::TableRow => ("tr", ""),
-            Tag::TableCell => ("td", ""),
             other => return Err(format!("{other:?} is not supported").into()),
         };
-        Ok(format!("Element({name:?}, {class:?}, &[{inner}]),"))
+        Ok(Node::Element(name, String::new(), inner))
     }
 }
 
 /// A quotation is a box of the kind that its first, bold word names. Proofs and answers unfold.
-fn quotation(inner: &str) -> Result<String> {
-    let opening = |word: &str| format!("Element(\"strong\", \"\", &[Text(\"{word}");
-    let opens_with = |word: &str| {
-        inner.strip_prefix("Element(\"p\", \"\", &[").is_some_and(|rest| rest.starts_with(&opening(word)))
-    };
-    for (word, summary) in [("Proof", "Proof"), ("Answer", "Reveal the answer")] {
-        if opens_with(word) {
-            return Ok(format!(
-                "Fold({summary:?}, &[{}]),",
-                inner.replacen(&(opening(word) + ".\"),]),"), "", 1)
-            ));
+fn quotation(mut inner: Vec<Node>) -> Result<Node> {
+    const NO_KIND: &str = "a quotation must open with its kind in bold, such as **Theorem.**";
+    let Some(Node::Element("p", _, paragraph)) = inner.first_mut() else { return Err(NO_KIND.into()) };
+    let Some(Node::Element("strong", _, word)) = paragraph.first() else { return Err(NO_KIND.into()) };
+    let [Node::Text(word)] = &word[..] else { return Err(NO_KIND.into()) };
+    let summary = match word.trim_end_matches('.') {
+        "Proof" => "Proof",
+        "Answer" => "Reveal the answer",
+        kind @ ("Theorem" | "Definition" | "Predict" | "Trap") => {
+            return Ok(Node::Element("aside", kind.to_lowercase(), inner));
         }
-    }
-    let kind = ["Theorem", "Definition", "Predict", "Trap"].into_iter().find(|word| opens_with(word));
-    Ok(format!(
-        "Element(\"aside\", {:?}, &[{inner}]),",
-        kind.ok_or("a quotation is of no known kind")?.to_lowercase()
-    ))
+        _ => return Err(NO_KIND.into()),
+    };
+    paragraph.remove(0);
+    Ok(Node::Source(format!("Fold({summary:?}, {})", source(&inner))))
 }
 
 fn player(lines: &str) -> Result<String> {
@@ -180,6 +203,6 @@ fn player(lines: &str) -> Result<String> {
         .collect::<std::result::Result<_, _>>()?;
     let has_code = values("show").any(|what| what == "code");
     Ok(format!(
-        "Player(&Example {{ link: {link:?}, fields: &{fields:?}, has_code: {has_code}, others: &{examples:?} }}),"
+        "Player(&Example {{ link: {link:?}, fields: &{fields:?}, has_code: {has_code}, others: &{examples:?} }})"
     ))
 }

@@ -24,6 +24,8 @@ fuzz_target!(|fragment: &str| {
             for step in (0..count).step_by(count.div_ceil(8)).chain([count - 1]) {
                 assert!(!explainer.step(step).equations.is_empty());
                 explainer.code(step);
+                explainer.sheet(step);
+                explainer.frames(step);
             }
             explainer.summary();
         }

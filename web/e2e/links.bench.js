@@ -3,6 +3,8 @@ import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { fragment, test } from "./app.js";
 
+const SQUARES = Array.from({ length: 64 }, (_, k) => k * k);
+
 const LINKS = [
   ["the exercise", "exercise/z17"],
   ["n = 1024, 64-bit prime", "multiply", { ring: "27*2^59+1", f: "(x+2)^511", g: "(x-3)^511" }],
@@ -12,6 +14,9 @@ const LINKS = [
   ["n = 61, exact C", "dft", { ring: "C", a: "(x+1/7)^60", n: 61 }],
   ["matrices, n = 256", "exercise/z17", { ring: 12289, n: 256 }],
   ["fractions", "multiply", { ring: "Q", f: "(x/3+1/7)^100", g: "(x/5-1/11)^100" }],
+  ["Karatsuba, 512 coefficients", "multiply", { ring: 12289, f: "x^511+1", g: "x^511+2", method: "karatsuba" }],
+  ["doubles, n = 1024", "break", { ring: "Z", f: "1e90x^255+1", g: "1e90x^255+3", n: 1024, fault: "rounding" }],
+  ["64 samples in Q", "interpolate", { ring: "Q", x: SQUARES.join(), y: SQUARES.map((k) => `${k}^9`).reverse().join(), step: "end" }],
   ["a modulus that resists factoring", "roots", { ring: "(2^1279-1)(2^2203-1)", n: 3 }],
   ["a 3217-bit prime", "roots", { ring: "2^3217-1", n: 3, omega: 5 }],
   ["a huge power", "dft", { ring: "9^9^9", a: "1" }],

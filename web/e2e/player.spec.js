@@ -76,7 +76,7 @@ test("the link holds problem, step and figure, and adds nothing to the history",
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
 
   const told = await app.narration.textContent();
-  await page.getByRole("link", { name: "Roots" }).click();
+  await page.getByRole("link", { name: "Transform" }).click();
   await page.goBack();
   await expect(app.narration).toHaveText(told);
   await page.reload();

@@ -34,13 +34,44 @@ pub fn formula(formula: &Formula) -> Html {
     items.split_inclusive(ends_piece).map(piece).collect()
 }
 
-pub fn prose(prose: &Prose) -> Html {
-    let span = |span: &Span| match span {
-        Span::Math(math) => formula(math),
-        Span::Text(text) => text.clone().into(),
-        _ => Html::default(),
+pub fn prose<'a>(prose: &'a Prose) -> Html {
+    let span = |span: &'a Span| match span {
+        Span::Math(math) => Inline::math(math),
+        Span::Text(text) => Inline::Text(text),
+        _ => Inline::Text(""),
     };
-    prose.0.iter().map(span).collect()
+    run_on(prose.0.iter().map(span))
+}
+
+/// A piece of a sentence.
+pub enum Inline<'a> {
+    Text(&'a str),
+    /// It is never broken across lines.
+    Word(Html),
+    Other(Html),
+}
+
+impl Inline<'_> {
+    pub fn math(math: &Formula) -> Self {
+        if math.length() <= UNBROKEN_LENGTH { Self::Word(formula(math)) } else { Self::Other(formula(math)) }
+    }
+}
+
+/// A browser may break a line right after a formula. This keeps its full stop or its "-th" with it.
+pub fn run_on<'a>(pieces: impl Iterator<Item = Inline<'a>>) -> Html {
+    let (mut pieces, mut sentence) = (pieces.peekable(), Vec::new());
+    while let Some(piece) = pieces.next() {
+        sentence.push(match (piece, pieces.peek_mut()) {
+            (Inline::Word(word), Some(Inline::Text(text))) if !text.starts_with(' ') => {
+                let ending;
+                (ending, *text) = text.split_at(text.find(' ').unwrap_or(text.len()));
+                html! { <span class="unbroken">{ word }{ ending }</span> }
+            }
+            (Inline::Word(html) | Inline::Other(html), _) => html,
+            (Inline::Text(text), _) => text.into(),
+        });
+    }
+    sentence.into_iter().collect()
 }
 
 /// Lists the items of a formula, going inside whatever is too long for one piece.

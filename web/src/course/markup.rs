@@ -3,7 +3,7 @@
 use super::Term as TermLink;
 use super::inset::{Example, Inset};
 use super::widgets;
-use crate::mathml;
+use crate::mathml::{Inline, run_on};
 use Node::*;
 use twiddle_tutor::math;
 use yew::prelude::*;
@@ -34,21 +34,23 @@ pub enum Node {
 include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
 
 pub fn render(nodes: &'static [Node]) -> Html {
-    let node = |node: &'static Node| match node {
-        Text(text) => html! { { *text } },
-        Math(template) => mathml::formula(&math!(template)),
+    run_on(nodes.iter().map(piece))
+}
+
+fn piece(node: &'static Node) -> Inline<'static> {
+    let unless_empty = |text: &'static str| Some(text).filter(|text| !text.is_empty());
+    Inline::Other(match node {
+        Text(text) => return Inline::Text(text),
+        Math(template) => return Inline::math(&math!(template)),
+        Term(id, inner) => return Inline::Word(html! { <TermLink id={*id}>{ render(inner) }</TermLink> }),
         Element("table", _, rows) => {
             html! { <div class="table"><table><tbody>{ render(rows) }</tbody></table></div> }
         }
-        Element(tag, class, inner) => {
-            html! { <@{*tag} class={Some(*class).filter(|class| !class.is_empty())}>{ render(inner) }</@> }
-        }
-        Heading(id, inner) => html! { <h2 id={Some(*id).filter(|id| !id.is_empty())}>{ render(inner) }</h2> },
+        Element(tag, class, inner) => html! { <@{*tag} class={unless_empty(class)}>{ render(inner) }</@> },
+        Heading(id, inner) => html! { <h2 id={unless_empty(id)}>{ render(inner) }</h2> },
         Link(href, inner) => html! { <a href={*href}>{ render(inner) }</a> },
-        Term(id, inner) => html! { <TermLink id={*id}>{ render(inner) }</TermLink> },
         Fold(summary, inner) => html! { <details><summary>{ *summary }</summary>{ render(inner) }</details> },
         Player(example) => html! { <Inset example={*example} /> },
         Widget(widget) => widget(),
-    };
-    nodes.iter().map(node).collect()
+    })
 }

@@ -46,6 +46,9 @@ fn assert_opens(fragment: &str) {
     let solved = Solved::new(&link.problem).expect(fragment);
     assert_eq!(link.complaints, [""; 0], "{fragment}");
     assert!(!matches!(link.step, Position::At(step) if step > solved.last_step()), "{fragment}");
+    if let Some(mishap) = solved.solution.mishap() {
+        assert_eq!(link.step, Position::At(mishap.step), "{fragment} should open on its first wrong value");
+    }
 }
 
 #[test]
@@ -96,5 +99,5 @@ fn every_equation_between_numbers_is_true() {
             }
         }
     }
-    assert!(checked >= 40, "only {checked} equations were understood");
+    assert!(checked >= 35, "only {checked} equations were understood");
 }

@@ -5,6 +5,7 @@ use super::drawing::{Drawing, Look, Motion, Tone};
 use super::geometry::{Point, point};
 use super::text::Text;
 use std::f64::consts::TAU;
+use twiddle_core::ring::Ring;
 use twiddle_core::trace::{Call, Direction, Event, Phase};
 use twiddle_tutor::explain::Explainer;
 use twiddle_tutor::formula::{Formula, Prose};
@@ -68,7 +69,7 @@ fn plan(scene: &Scene, n: usize) -> Plan {
         Event::Stage { size, .. } => {
             (plan.stride, plan.lit) = (n / size, (0..n / 2).step_by(n / size).collect())
         }
-        Event::Candidate { .. } => plan.end = 0,
+        Event::Candidate { .. } => (plan.end, plan.caption) = (0, Some(prose!("$ω$ is still to be found"))),
         Event::RootFromGenerator { .. } => (plan.lit, plan.end) = (vec![1], 2),
         Event::Butterfly { index, .. } => {
             plan.lit = vec![index * plan.stride];
@@ -234,6 +235,7 @@ impl Circle<'_> {
                 (plan.opposite == Some(k) && printer.ring.modulus().is_some() && !printer.style.symmetric)
                     .then(|| scene.explainer.outline.power(plan.direction, plan.lit[0]))
                     .flatten()
+                    .filter(|twiddle| printer.ring.neg(twiddle) == *value)
                     .map(|twiddle| math!("# = # ≡ −#", &name, printer.value(value), printer.value(twiddle)));
             // Only a lit point may shrink or cut its value. Elsewhere that is clutter, and the name will do.
             let is_lit = tone == Tone::Root;

@@ -65,7 +65,7 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     let [xs, ys] =
         [Field::X, Field::Y].map(|field| solution.input(field).iter().filter_map(real).collect::<Vec<_>>());
     let (now, is_last) = (so_far(scene.focus)?, scene.focus + 1 == xs.len());
-    let mut drawing = Drawing::new(width, height);
+    let (mut drawing, curve) = (Drawing::new(width, height), function(now));
     let axes = match modulus(solution) {
         Some(m) => {
             let all = -0.6..f64::from(m) - 0.4;
@@ -78,7 +78,7 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
             axes
         }
         None => {
-            let (curve, before) = (function(now), scene.focus.checked_sub(1).and_then(so_far).map(function));
+            let before = scene.focus.checked_sub(1).and_then(so_far).map(function);
             let before = before
                 .as_ref()
                 .filter(|_| !is_last)
@@ -99,7 +99,9 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
             .tone(Tone::Root);
         let [x, y] = [Field::X, Field::Y].map(|field| printer.value(&solution.input(field)[k]));
         let label = Text::math(&math!("(#, #)", x, y), 15.0);
-        let places = [(at.moved(11.0, 14.0), 0.0), (at.moved(-11.0, -14.0), 1.0)].into_iter();
+        // In the two corners that the curve does not pass through.
+        let drop = if curve(xs[k] + 1e-6 * xs[k].abs().max(1.0)) < curve(xs[k]) { -14.0 } else { 14.0 };
+        let places = [(at.moved(11.0, drop), 0.0), (at.moved(-11.0, -drop), 1.0)].into_iter();
         let mut places = places.filter(|_| grips.len() <= MOST_LABELS);
         if let Some((at, anchor)) = places.find(|(at, anchor)| drawing.has_room(*at, *anchor, &label)) {
             drawing.label(at, anchor, label).tone(Tone::Root);

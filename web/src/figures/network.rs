@@ -177,6 +177,9 @@ impl<'a> Part<'a> {
             (Algorithm::Dif, _) => {
                 explainer.value_name(transform, Call::outermost(n), bit_reversed(node.row, n))
             }
+            (Algorithm::Iterative, 0) => {
+                math!("a_# = #_#", node.row, letter, transform.returner(node).0.offset)
+            }
             (_, 0) => math!("#_#", letter, transform.returner(node).0.offset),
             _ => {
                 let (call, k) = transform.returner(node);

@@ -48,7 +48,7 @@ pub fn Phases(Props { moment, on_action }: &Props) -> Html {
                         <button onclick={on_click(on_action, Action::Seek(mishap.step))}>{ "Go to the first wrong value" }</button>
                         <span>{ (moment.step > mishap.step).then_some("This step comes after it.") }</span>
                     } else {
-                        <span>{ "With these numbers nothing goes wrong." }</span>
+                        <span>{ "With these numbers the answer is right all the same." }</span>
                     }
                 </p>
             }

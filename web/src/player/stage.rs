@@ -39,7 +39,7 @@ pub fn Stage(Props { moment, figure, on_action, on_drag, has_tabs, is_stale }: &
             } else {
                 <p class="empty">{ "There is no root here to draw." }</p>
             }
-            if *figure == Some(Figure::Matrix) {
+            if *figure == Some(Figure::Matrix) && (*has_tabs || moment.scene(Length::Brief).shows_matrix_product()) {
                 { entry_picker(moment, on_action) }
             }
             if *is_stale {

@@ -108,8 +108,8 @@ fn the_traced_search_finds_the_least_generator_and_the_default_root() {
             for step in trace.steps() {
                 if let Event::Candidate { base, primes, powers, is_generator, .. } = &step.event {
                     assert_eq!(*is_generator, Some(*base) == generator);
-                    for (t, power) in primes.iter().zip(powers) {
-                        assert_eq!(*power, power(&ring, base, ((p - 1) / t) as usize));
+                    for (t, listed) in primes.iter().zip(powers) {
+                        assert_eq!(*listed, power(&ring, base, ((p - 1) / t) as usize));
                     }
                 }
             }

@@ -57,7 +57,7 @@ impl Explainer<'_> {
                 column
             ),
             difference => prose!(
-                "Row # times column #: the terms are the powers of $\\r{q = ω^#}$, spread evenly round the circle. Their sum times $q − 1$ is $q^# − 1 = 0$, and $q − 1$ is no zero divisor.",
+                "Row # times column #: the terms are the powers of $\\r{z = ω^#}$, spread evenly round the circle. Their sum times $z − 1$ is $z^# − 1 = 0$, and $z − 1$ is no zero divisor.",
                 row,
                 column,
                 difference,

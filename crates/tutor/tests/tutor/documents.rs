@@ -2,7 +2,9 @@
 
 use crate::support::{document, listed, problem, result};
 use serde_json::json;
-use twiddle_tutor::explain::{Explainer, Outline};
+use twiddle_core::ring::Ring;
+use twiddle_core::trace::Direction;
+use twiddle_tutor::explain::{Explainer, Node, Outline, Stage};
 use twiddle_tutor::print::Length;
 use twiddle_tutor::{Detail, Style, solve};
 
@@ -58,7 +60,20 @@ const PROBLEMS: &[&str] = &[
     "roots | ring: 17 | n: 4 | omega: 3",
     "roots | ring: 17 | n: 8 | omega: 4",
     "roots | ring: Z | n: 4",
+    "roots | ring: 337 | n: 8",
     "vandermonde | ring: C | n: 6",
+    "dft | ring: 17 | a: x^7 | algorithm: iterative",
+    "idft | ring: C | a: 1 2 3 4 | algorithm: dif",
+    "idft | ring: 17 | a: 1 2 3 4 | algorithm: stages",
+    "dft | ring: 17 | a: 1 | algorithm: dif",
+    "dft | ring: 31 | a: x | n: 15",
+    "multiply | ring: 6 | f: x^4 + 1 | g: 3x | method: karatsuba | n: 2 | wrap: negacyclic",
+    "multiply | ring: 17 | f: x^9 | g: 3x | n: 4 | wrap: negacyclic",
+    "multiply | ring: Z | f: x | g: 3x | n: 4 | wrap: cyclic",
+    "interpolate | ring: Q | x: 1 2 4 | y: 1 0 1",
+    "break | ring: 15 | f: 1 2 3 | g: 4 1 | omega: 2",
+    "break | ring: C | f: 1 2 3 | g: 4 5 6 | fault: padding",
+    "break | ring: Z | f: 314159265 2 | g: 314159265 7 | fault: rounding",
 ];
 
 #[test]
@@ -99,5 +114,40 @@ fn the_text_shows_the_real_numbers_and_the_conventions() {
         ["f(2) = 15 + 2·16 = 47 ≡ 13", "8⁻¹ ≡ 15", "gcd(15, 17) = 1", "V_ω·V_{ω⁻¹} = 8I", "unscaled"]
     {
         assert!(text.contains(expected), "{expected}");
+    }
+}
+
+#[test]
+fn every_value_in_every_network_is_made_from_its_sources() {
+    for (n, algorithm) in
+        [(16, "recursive"), (16, "iterative"), (16, "dif"), (16, "stages"), (60, "recursive")]
+    {
+        let text = format!("dft | ring: 241 | a: (x + 3)^{} | n: {n} | algorithm: {algorithm}", n - 1);
+        let solution = solve(&problem(&text), Detail::Steps).unwrap();
+        let (ring, outline) = (solution.ring(), Outline::new(&solution));
+        let transform = &outline.transforms[0];
+        for node in (1..=transform.last_level()).flat_map(|level| (0..n).map(move |row| Node { level, row }))
+        {
+            let Stage { span, .. } = transform.stages[node.level as usize - 1];
+            let k = node.row % span;
+            let term = |(r, source): (usize, Node)| {
+                assert!(transform.producer(source) < transform.producer(node), "{text}");
+                let exponent = match (algorithm, k.checked_sub(span / 2)) {
+                    ("dif", None) => 0,
+                    ("dif", Some(j)) => j + r * span / 2,
+                    _ => r * k,
+                };
+                ring.mul(
+                    outline.power(Direction::Forward, exponent * n / span).unwrap(),
+                    transform.value(source),
+                )
+            };
+            let sum = transform
+                .sources(node)
+                .enumerate()
+                .map(term)
+                .fold(ring.zero(), |sum, term| ring.add(&sum, &term));
+            assert_eq!(&sum, transform.value(node), "{text} at {node:?}");
+        }
     }
 }

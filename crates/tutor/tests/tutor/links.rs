@@ -3,8 +3,7 @@ use twiddle_tutor::Field;
 use twiddle_tutor::link::{Link, Position, Route};
 
 fn link(fragment: &str) -> Link {
-    let Route::Player(link) = Route::read(fragment) else { panic!("{fragment} is no problem") };
-    link
+    Link::read(fragment).unwrap()
 }
 
 #[test]
@@ -32,5 +31,6 @@ fn what_is_not_understood_is_complained_of() {
         assert_eq!(link(&format!("dft?{query}")).complaints.len(), 1, "{query}");
     }
     assert_eq!(Route::read("#/"), Route::Home);
+    assert_eq!(Route::read("#/course/glossary/omega"), Route::Course("glossary/omega".into()));
     assert_eq!(Route::read("#/nowhere"), Route::Unknown("“nowhere”".into()));
 }

@@ -4,6 +4,7 @@
 mod documents;
 mod forms;
 mod links;
+mod methods;
 mod properties;
 mod refusals;
 mod support;

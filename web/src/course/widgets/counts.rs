@@ -42,7 +42,7 @@ pub fn Counts(Props { of_products }: &Props) -> Html {
     let fewest =
         counts.iter().min_by_key(|(_, counts)| counts.multiplications).map(|(name, _)| (*name).to_owned());
     let caption = prose!(
-        "Fewest multiplications: #. The counts come from running each method.",
+        "Fewest multiplications: #. Each method was run and counted, with any work on the powers of $ω$.",
         fewest.unwrap_or_default()
     );
     let shown = if *of_products {

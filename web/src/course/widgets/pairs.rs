@@ -15,10 +15,10 @@ use yew::prelude::*;
 
 const MOST_POINTS: usize = 16;
 const EXAMPLES: &[(&str, &str)] = &[
-    ("$±1, ±2, ±3, ±4$", "interpolate?ring=Z&x=1, -1, 2, -2, 3, -3, 4, -4"),
+    ("$±1, ±2, ±3, ±4$", "interpolate?ring=C&x=1, -1, 2, -2, 3, -3, 4, -4"),
     ("$±1, ±i$", "interpolate?ring=C&x=1, -1, i, -i"),
-    ("eight points in $ℤ_17$", "interpolate?ring=17&x=1, 16, 4, 13, 2, 15, 8, 9"),
-    ("no pairs at all", "interpolate?ring=Z&x=0, 1, 2, 3"),
+    ("eight points on a circle", "interpolate?ring=C&x=1, -1, i, -i, w_8, -w_8, w_8^3, -w_8^3"),
+    ("no pairs at all", "interpolate?ring=C&x=0, 1, 2, 3"),
 ];
 
 struct Rounds {
@@ -55,7 +55,7 @@ fn rounds(problem: &Problem) -> Result<Rounds, InputError> {
 
 #[component]
 pub fn Pairs() -> Html {
-    let (rounds, fields) = use_fields(EXAMPLES[0].1, &["ring", "x"], EXAMPLES, rounds);
+    let (rounds, fields) = use_fields(EXAMPLES[0].1, &["x"], EXAMPLES, rounds);
     let Some(rounds) = rounds else { return fields };
     let counts: Vec<usize> = rounds.levels.iter().map(Vec::len).collect();
     let chain = Formula::joined(counts.iter().map(|count| (*count).into()), &Formula::Infix('→'));
