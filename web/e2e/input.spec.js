@@ -72,7 +72,7 @@ test("display options change what is shown and are kept in the link", async ({ a
   await app.open("multiply", { ring: 17, f: "x + 1", g: "x - 1", step: "end" });
   await choose("Symmetric residues");
   await choose("Highest degree first");
-  await expect(page).toHaveURL(/residues=symmetric&order=descending/);
+  await expect(page).toHaveURL(/range=symmetric&order=descending/);
   await page.reload();
   await expect(app.result).toContainText("f·g=x2−1");
 

@@ -34,7 +34,7 @@ fn fields_come_from_flags_files_and_standard_input() {
 #[test]
 fn text_is_the_default_and_follows_the_display_options() {
     let output =
-        run("multiply --ring 17 --f x+1 --g x-1 --no-steps --residues symmetric --order descending", "");
+        run("multiply --ring 17 --f x+1 --g x-1 --no-steps --range symmetric --order descending", "");
     assert!(String::from_utf8(output.stdout).unwrap().contains("f·g = x² − 1"));
 }
 

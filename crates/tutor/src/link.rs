@@ -9,7 +9,7 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'
 
 /// The display options, as (name, the word for off, the word for on).
 pub const STYLE_OPTIONS: [(&str, &str, &str); 3] = [
-    ("residues", "standard", "symmetric"),
+    ("range", "standard", "symmetric"),
     ("numbers", "exact", "decimal"),
     ("order", "ascending", "descending"),
 ];

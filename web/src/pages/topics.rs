@@ -17,7 +17,7 @@ pub const TOPICS: [Topic; 8] = [
         examples: &[
             ("The exercise in $ℤ_17$", "ring=17"),
             ("With the root 9", "ring=17&omega=9"),
-            ("In $ℤ_337$, which holds the true coefficients", "ring=337&residues=symmetric"),
+            ("In $ℤ_337$, which holds the true coefficients", "ring=337&range=symmetric"),
             ("In $ℂ$", "ring=C"),
             ("A short one in $ℤ_5$", "ring=5&f=2x + 1&g=x^2 + 3&n=4"),
         ],
