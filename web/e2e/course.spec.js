@@ -105,3 +105,15 @@ test("a broken run is marked and leads to its first wrong value, while multiply 
   await app.open("multiply", fields);
   await expect(app.alert).toContainText("would wrap around");
 });
+
+test("a lesson's root gives way to the reader's own input, and Back returns to their place", async ({ app, page }) => {
+  await app.open("course/fft");
+  const figure = page.getByRole("region", { name: "Live figure" }).nth(1);
+  await figure.getByRole("textbox", { name: "f", exact: true }).fill("1, 2, 3, 4");
+  await expect(figure.getByRole("textbox", { name: "omega" })).toHaveValue("");
+  await expect(app.alert).toHaveCount(0);
+  await figure.getByRole("link", { name: "Open in the full player" }).click();
+  await expect(page).toHaveURL(/#\/dft/);
+  await page.goBack();
+  await expect(figure).toBeInViewport();
+});

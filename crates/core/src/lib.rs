@@ -17,6 +17,8 @@
 //! ```
 #![warn(missing_docs)]
 
+pub mod crt;
+pub mod digits;
 pub mod exercise;
 #[doc(hidden)]
 pub mod experiment;
@@ -26,6 +28,7 @@ pub mod poly;
 pub mod primes;
 pub mod ring;
 pub mod root;
+pub mod sumset;
 pub mod trace;
 pub mod transform;
 pub mod vandermonde;

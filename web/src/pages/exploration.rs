@@ -8,7 +8,7 @@ use crate::solved::Solved;
 use std::rc::Rc;
 use twiddle_tutor::link::{Link, Position};
 use twiddle_tutor::print::typed;
-use twiddle_tutor::{Field, InputError, Problem, Style, notation};
+use twiddle_tutor::{Command, Field, InputError, Problem, Style, notation};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exploration {
@@ -22,6 +22,8 @@ pub struct Exploration {
     pub refused_file: Option<InputError>,
     pub complaints: Vec<String>,
     pub playback: Option<Playback>,
+    /// Fields that a lesson filled in. They give way when the reader's own edits contradict them.
+    pub yielding: Vec<Field>,
 }
 
 pub enum Change {
@@ -45,6 +47,7 @@ impl Exploration {
             refused_file: None,
             complaints,
             playback: None,
+            yielding: Vec::new(),
         };
         opened.solve();
         let Some(playback) = opened.playback.take() else { return opened };
@@ -67,6 +70,16 @@ impl Exploration {
         opened
     }
 
+    /// The same in a lesson, whose n and ω are only suggestions.
+    pub fn in_lesson(link: Link) -> Self {
+        let is_essential =
+            link.problem.command() == Command::Roots || link.problem.get(Field::Wrap).is_some();
+        Self {
+            yielding: if is_essential { Vec::new() } else { vec![Field::N, Field::Omega] },
+            ..Self::open(link)
+        }
+    }
+
     /// It holds what is typed even while that is invalid, so that a reload loses nothing.
     pub fn link(&self) -> Link {
         let mut link = Link::new((*self.typed).clone());
@@ -87,6 +100,10 @@ impl Exploration {
                     None => Playback::new(solved, self.style),
                 });
                 None
+            }
+            Err(error) if self.yielding.contains(&error.field) && self.typed.get(error.field).is_some() => {
+                self.set(error.field, String::new());
+                return self.solve();
             }
             Err(error) => Some(error),
         };
@@ -115,6 +132,7 @@ impl Exploration {
 
     fn set(&mut self, field: Field, text: String) {
         self.typed = Rc::new((*self.typed).clone().with(field, text));
+        self.yielding.retain(|other| *other != field);
         self.refused_file = None;
         self.complaints.clear();
     }
@@ -137,7 +155,7 @@ impl yew::Reducible for Exploration {
             }
             Change::Edit(Edit::Refuse(error)) => state.refused_file = Some(error),
             Change::Drag(drag) => state.drag(drag),
-            Change::Open(link) => state = Self::open(*link),
+            Change::Open(link) => state = Self::in_lesson(*link),
             Change::Settle if state.typed != state.tried => state.solve(),
             Change::Settle => {}
             Change::Play(action) => {

@@ -36,7 +36,13 @@ pub fn use_exploration(
     only: Option<&'static [&'static str]>,
     layout: Layout,
 ) -> (UseReducerHandle<Exploration>, Html) {
-    let state = use_reducer(|| Exploration::open(link.clone()));
+    let state = use_reducer(|| {
+        if layout == Layout::Page {
+            Exploration::open(link.clone())
+        } else {
+            Exploration::in_lesson(link.clone())
+        }
+    });
     let dispatcher = state.dispatcher();
     let on_edit =
         use_callback(dispatcher.clone(), |edit, dispatcher| dispatcher.dispatch(Change::Edit(edit)));

@@ -1,13 +1,17 @@
 //! Products of polynomials. Trailing zeros are ignored in the factors and dropped from the result.
 
+mod blocks;
 mod fft;
 mod karatsuba;
+mod modulus;
 mod naive;
 mod wrapped;
 
+pub use blocks::{adjoined_root, schoenhage_strassen, schoenhage_strassen_wrapped};
 pub(crate) use fft::evaluate;
 pub use fft::{fft, least_length};
 pub use karatsuba::karatsuba;
+pub use modulus::{Moduli, Route, bound, embed, project, symmetric, through_modulus};
 pub use naive::naive;
 pub(crate) use wrapped::unscaled_cyclic;
 pub use wrapped::{Wrap, cyclic, negacyclic, wrap};

@@ -6,19 +6,23 @@ use crate::ring::Ring;
 use crate::root::PrimitiveRoot;
 use crate::trace::{Direction, Event, Operand, Phase, Recorder};
 use crate::transform::{Algorithm, scale, transform_back};
+use serde::{Deserialize, Serialize};
 use std::num::NonZeroUsize;
 
 /// What xⁿ is replaced by.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Wrap {
     /// 1.
     Cyclic,
     /// −1.
     Negacyclic,
+    /// −x^(n/2) − 1, with n/2 rounded down.
+    Trinomial,
 }
 
-/// A whole product, reduced modulo xⁿ − 1 or xⁿ + 1.
+/// A whole product, reduced to n coefficients.
 pub fn wrap<R: Ring>(
     ring: &R,
     kind: Wrap,
@@ -88,7 +92,7 @@ fn convolve<R: Ring>(
 }
 
 /// Brings both factors to length n: a short one is padded and a long one reduced.
-fn fit<R: Ring>(
+pub(super) fn fit<R: Ring>(
     ring: &R,
     kind: Wrap,
     n: usize,
@@ -105,7 +109,7 @@ fn fit<R: Ring>(
     })
 }
 
-fn reduce<R: Ring>(
+pub(super) fn reduce<R: Ring>(
     ring: &R,
     kind: Wrap,
     n: usize,
@@ -113,17 +117,22 @@ fn reduce<R: Ring>(
     input: &[R::Element],
     recorder: &mut impl Recorder<R::Element>,
 ) -> Vec<R::Element> {
-    let negacyclic = kind == Wrap::Negacyclic;
-    let mut output: Vec<_> = input.iter().take(n).cloned().collect();
-    output.resize(n, ring.zero());
-    for (degree, term) in input.iter().enumerate().skip(n) {
-        let total = &mut output[degree % n];
-        *total =
-            if negacyclic && degree / n % 2 == 1 { ring.sub(total, term) } else { ring.add(total, term) };
+    let mut output = input.to_vec();
+    while let Some(top) = (output.len() > n).then(|| output.pop()).flatten() {
+        let degree = output.len() - n;
+        output[degree] = if kind == Wrap::Cyclic {
+            ring.add(&output[degree], &top)
+        } else {
+            ring.sub(&output[degree], &top)
+        };
+        if kind == Wrap::Trinomial {
+            output[degree + n / 2] = ring.sub(&output[degree + n / 2], &top);
+        }
     }
+    output.resize(n, ring.zero());
     recorder.record(None, || Event::Wrap {
         operand,
-        negacyclic,
+        wrap: kind,
         input: input.to_vec(),
         output: output.clone(),
     });

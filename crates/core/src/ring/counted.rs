@@ -69,6 +69,11 @@ impl<R: Ring> Ring for Counted<'_, R> {
         self.ring.annihilator(a)
     }
 
+    fn divide(&self, values: &[R::Element], n: usize) -> Option<Vec<R::Element>> {
+        self.count(0, values.len() as u64);
+        self.ring.divide(values, n)
+    }
+
     fn agree(&self, a: &[R::Element], b: &[R::Element]) -> bool {
         self.ring.agree(a, b)
     }

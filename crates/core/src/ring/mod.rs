@@ -3,14 +3,18 @@
 mod big_modular;
 mod counted;
 mod cyclotomic;
+mod fermat;
 mod float;
+mod polynomials;
 mod rational;
 mod word_modular;
 
 pub use big_modular::BigModular;
 pub use counted::{Counted, Counts};
 pub use cyclotomic::{Cyclotomic, ExactComplex, Radical};
+pub use fermat::{BitCounted, Fermat, Shift};
 pub use float::FloatComplex;
+pub use polynomials::Polynomials;
 pub use rational::{Integers, Rationals};
 pub use word_modular::WordModular;
 
@@ -61,6 +65,12 @@ pub trait Ring {
     /// The default is right for rings without zero divisors.
     fn annihilator(&self, a: &Self::Element) -> Option<Self::Element> {
         (*a == self.zero()).then(|| self.one())
+    }
+
+    /// The values divided by n, if n is a unit or, as in ℤ, divides each in just one way.
+    fn divide(&self, values: &[Self::Element], n: usize) -> Option<Vec<Self::Element>> {
+        let factor = self.inverse(&self.integer(&n.into()))?;
+        Some(values.iter().map(|value| self.mul(&factor, value)).collect())
     }
 
     /// Whether two vectors are equal, up to rounding in a ring that rounds.

@@ -31,6 +31,11 @@ impl Ring for Integers {
     fn inverse(&self, a: &IBig) -> Option<IBig> {
         (*a == IBig::ONE || *a == IBig::NEG_ONE).then(|| a.clone())
     }
+
+    fn divide(&self, values: &[IBig], n: usize) -> Option<Vec<IBig>> {
+        let n = IBig::from(n);
+        values.iter().map(|value| (!n.is_zero() && (value % &n).is_zero()).then(|| value / &n)).collect()
+    }
 }
 
 impl Ring for Rationals {

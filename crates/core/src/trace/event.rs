@@ -1,6 +1,8 @@
 //! The kinds of step.
 
-use super::Direction;
+use super::{BlockEvent, Direction, IntegerEvent, RemainderEvent};
+use crate::multiply::Wrap;
+use crate::{IBig, UBig};
 use serde::{Deserialize, Serialize};
 
 /// Which input of an algorithm is meant.
@@ -88,9 +90,9 @@ pub enum Event<E> {
     /// The finished schoolbook product.
     #[non_exhaustive]
     Product { coefficients: Vec<E> },
-    /// `output` is `input` modulo xⁿ − 1, or modulo xⁿ + 1 if `negacyclic`.
+    /// `output` is `input` modulo the polynomial of degree n that `wrap` names.
     #[non_exhaustive]
-    Wrap { operand: Operand, negacyclic: bool, input: Vec<E>, output: Vec<E> },
+    Wrap { operand: Operand, wrap: Wrap, input: Vec<E>, output: Vec<E> },
     /// `output[k]` = `factors[k]`·`input[k]`. The factors are the powers of ψ, or of ψ⁻¹ for the product.
     #[non_exhaustive]
     Twist { operand: Operand, factors: Vec<E>, input: Vec<E>, output: Vec<E> },
@@ -152,4 +154,22 @@ pub enum Event<E> {
     /// V_ω·V_{ω⁻¹} is `diagonal` times the identity.
     #[non_exhaustive]
     Identity { diagonal: E },
+    /// `plus` and `minus` are `input` modulo x^(size/2) − `constant` and x^(size/2) + `constant`.
+    #[non_exhaustive]
+    Remainders { constant: E, input: Vec<E>, plus: Vec<E>, minus: Vec<E> },
+    /// In the ring, `integers` = `denominator`·`input`.
+    #[non_exhaustive]
+    Embed { operand: Operand, input: Vec<E>, denominator: UBig, integers: Vec<IBig> },
+    /// In the ring, `integers` = `denominator`·`output`.
+    #[non_exhaustive]
+    Project { integers: Vec<IBig>, denominator: UBig, output: Vec<E> },
+    /// A step on integers, whatever the ring.
+    #[serde(untagged)]
+    Integer(IntegerEvent),
+    /// A step in a ring with an adjoined root.
+    #[serde(untagged)]
+    Block(BlockEvent<E>),
+    /// A step of the Chinese remainder algorithm.
+    #[serde(untagged)]
+    Remainder(Box<RemainderEvent<E>>),
 }

@@ -1,10 +1,16 @@
 //! What an algorithm did, as data: operands, results and the place in the recursion.
 
+mod blocks;
 mod call;
 mod event;
+mod integers;
+mod remainders;
 
+pub use blocks::BlockEvent;
 pub use call::Call;
 pub use event::{Event, Operand, Term};
+pub use integers::IntegerEvent;
+pub use remainders::{Quantity, RemainderEvent};
 
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +21,11 @@ pub trait Recorder<E> {
 
     /// Takes one step. The event is built only if the recorder wants it.
     fn record(&mut self, call: Option<Call>, event: impl FnOnce() -> Event<E>);
+
+    /// Whether it wants any events at all.
+    fn is_recording(&self) -> bool {
+        true
+    }
 }
 
 /// The recorder that keeps nothing and costs nothing.
@@ -25,6 +36,10 @@ impl<E> Recorder<E> for Silent {
     fn enter(&mut self, _: Phase) {}
 
     fn record(&mut self, _: Option<Call>, _: impl FnOnce() -> Event<E>) {}
+
+    fn is_recording(&self) -> bool {
+        false
+    }
 }
 
 /// A recorder chosen at run time: `None` is silent.
@@ -39,6 +54,10 @@ impl<E, T: Recorder<E>> Recorder<E> for Option<T> {
         if let Some(recorder) = self {
             recorder.record(call, event);
         }
+    }
+
+    fn is_recording(&self) -> bool {
+        self.as_ref().is_some_and(T::is_recording)
     }
 }
 
@@ -125,6 +144,24 @@ pub enum Phase {
     Untwist,
     /// Reducing a whole product modulo xⁿ − 1 or xⁿ + 1.
     Wrap,
+    /// Writing the inputs as polynomials with integer coefficients.
+    Embed,
+    /// Bounding the product's coefficients, and choosing a modulus.
+    Bound,
+    /// Multiplying modulo it.
+    Residues,
+    /// From residues back to integers.
+    Lift,
+    /// Reading the answer off the integer product.
+    Project,
+    /// Adjoining a root, and cutting the factors into blocks.
+    Adjoin,
+    /// Adding up the overlapping blocks of the product.
+    Overlap,
+    /// Stating the congruences.
+    Congruences,
+    /// Joining them, one at a time.
+    Merge,
     /// Comparing with the schoolbook product.
     Check,
 }

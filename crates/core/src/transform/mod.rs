@@ -4,7 +4,10 @@ mod dif;
 mod iterative;
 mod matrix;
 mod recursive;
+mod remainders;
 mod stages;
+
+pub(crate) use recursive::fft;
 
 use crate::poly::{TooShort, pad};
 use crate::primes::small_factors;
@@ -25,6 +28,8 @@ pub enum Algorithm {
     Dif,
     /// The matrix as a bit reversal followed by log₂n sparse matrices.
     Stages,
+    /// Taking remainders down the tree of the factors of xⁿ − 1.
+    Remainders,
     /// The product of V_ω and the vector, in n² multiplications.
     Matrix,
 }
@@ -76,6 +81,7 @@ impl<R: Ring> Plan<'_, R> {
             Algorithm::Iterative => iterative::transform(*ring, powers, input, recorder),
             Algorithm::Dif => dif::transform(*ring, powers, input, recorder),
             Algorithm::Stages => stages::transform(*ring, powers, input, recorder),
+            Algorithm::Remainders => remainders::transform(*ring, powers, input, recorder),
             Algorithm::Matrix => matrix::transform(*ring, powers, input, recorder),
         }
     }

@@ -8,7 +8,7 @@ use crate::trace::{Call, Event, Recorder};
 use crate::vandermonde::line;
 
 /// `powers` holds ω^k for k < n, or for k < n/2 if n is a power of two.
-pub(super) fn fft<R: Ring>(
+pub(crate) fn fft<R: Ring>(
     ring: &R,
     powers: &[R::Element],
     call: Call,

@@ -1,12 +1,14 @@
 //! The mathematics, checked against definitions written out again in `oracle`.
 #![allow(clippy::unwrap_used)]
 
+mod any_ring;
 mod exact_complex;
 mod exercise;
 mod experiments;
 mod interpolation;
 mod oracle;
 mod products;
+mod remainders;
 mod ring_laws;
 mod roots;
 mod steps;

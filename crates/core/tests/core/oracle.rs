@@ -7,8 +7,14 @@ use twiddle_core::transform::Algorithm;
 
 pub const ABOVE_2_63: u64 = 27 * (1 << 59) + 1;
 
-pub const ALGORITHMS: [Algorithm; 5] =
-    [Algorithm::Recursive, Algorithm::Iterative, Algorithm::Dif, Algorithm::Stages, Algorithm::Matrix];
+pub const ALGORITHMS: [Algorithm; 6] = [
+    Algorithm::Recursive,
+    Algorithm::Iterative,
+    Algorithm::Dif,
+    Algorithm::Stages,
+    Algorithm::Remainders,
+    Algorithm::Matrix,
+];
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(17), failure_persistence: None, ..Config::default() }

@@ -76,6 +76,12 @@ proptest! {
     }
 
     #[test]
+    fn fermat_residues_obey_the_laws(bits in 1..200_usize, x: [i128; 3], shift in 0..400_usize) {
+        let ring = Fermat::new(bits).unwrap();
+        laws(&ring, [IBig::ONE << shift, x[1].into(), IBig::from(x[2]).pow(3)].map(|x| ring.integer(&x)));
+    }
+
+    #[test]
     fn integers_obey_the_laws(x: [i128; 3], small in -2..3_i8) {
         laws(&Integers, x.map(IBig::from));
         laws(&Integers, [small.into(), x[0].into(), x[1].into()]);

@@ -3,7 +3,7 @@
 use crate::oracle::{self, ABOVE_2_63, field, lift, power, seeded};
 use proptest::prelude::*;
 use twiddle_core::exercise::work;
-use twiddle_core::multiply::{karatsuba, negacyclic};
+use twiddle_core::multiply::{Wrap, karatsuba, negacyclic};
 use twiddle_core::poly::trim;
 use twiddle_core::ring::{Cyclotomic, ExactComplex, Integers, Ring};
 use twiddle_core::root::PrimitiveRoot;
@@ -90,8 +90,17 @@ fn assert_true<R: Ring>(
                 assert_eq!(output[row], ring.add(&input[row & !half], &turned));
             }
         }
-        Event::Wrap { negacyclic, input, output, .. } => {
-            assert_eq!(*output, oracle::remainder(ring, input.clone(), n, if *negacyclic { -1 } else { 1 }));
+        Event::Wrap { wrap, input, output, .. } => {
+            assert_eq!(
+                *output,
+                oracle::remainder(ring, input.clone(), n, if *wrap == Wrap::Negacyclic { -1 } else { 1 })
+            );
+        }
+        Event::Remainders { constant, input, plus, minus, .. } => {
+            let (low, high) = input.split_at(plus.len());
+            for (k, turned) in times(constant, high).iter().enumerate() {
+                assert_eq!([&plus[k], &minus[k]], [&ring.add(&low[k], turned), &ring.sub(&low[k], turned)]);
+            }
         }
         Event::Twist { operand, factors, input, output, .. } => {
             let direction = if *operand == Operand::H { Direction::Inverse } else { Direction::Forward };

@@ -74,7 +74,7 @@ impl Explainer<'_> {
                     ),
                 ];
                 let sentence = prose!(
-                    "At the $\\e\"even\"$ powers of this block's root $x^# = 1$, so its two halves add. At the $\\o\"odd\"$ powers $x^# = −1$, so they subtract; the factor turns those points into even ones.",
+                    "At the $\\e\"even\"$ powers of the root, $x^#$ is 1, so the block's halves add. At the $\\o\"odd\"$ powers, $x^#$ is $−1$, so they subtract, and $\\r{w^k}$ makes the result a transform again.",
                     call.size / 2,
                     call.size / 2
                 );

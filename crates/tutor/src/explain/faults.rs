@@ -41,7 +41,7 @@ impl Explainer<'_> {
                 )
             }
             (Event::Compare { .. }, None) => {
-                prose!("With these numbers the answer is right all the same. That is luck, so try others.")
+                prose!("With these numbers the answer is right all the same. Try others.")
             }
             (
                 Event::Split { .. } | Event::Butterfly { .. } | Event::Return { .. } | Event::Scale { .. },

@@ -87,7 +87,7 @@ pub(super) const FIND_ROOT: &[&str] = &[
     " return $\\rω = α^{(p−1)/n}$",
 ];
 pub(super) const BY_MATRIX: &[&str] =
-    &["DFT$(a, \\rw)$, by the matrix", "for $i = 0, …, n − 1$", " $v_i ← Σ_j \\r{w^{ij}}·a_j$", "return $v$"];
+    &["DFT$(a, \\rw)$, by the matrix", "for $r = 0, …, n − 1$", " $v_r ← Σ_c \\r{w^{rc}}·a_c$", "return $v$"];
 pub(super) const FORWARD: &[&str] =
     &["Evaluate$(f, \\rω)$", "pad $f$ with zeros to length $n$", "return the transform of $f$ with $\\rω$"];
 pub(super) const INVERSE: &[&str] = &[
@@ -122,9 +122,9 @@ pub(super) const ROOT_TEST: &[&str] = &[
 ];
 pub(super) const MATRICES: &[&str] = &[
     "The inverse, from two matrices",
-    "$(V_ω)_{ik} ← \\r{ω^{ik}}$",
-    "$(V_{ω^{−1}})_{kj} ← \\r{ω^{−kj}}$",
-    "for each difference $i − j$ modulo $n$",
-    " entry $(i, j) ← Σ_k \\r{ω^{(i−j)k}}$",
+    "$(V_ω)_{rk} ← \\r{ω^{rk}}$",
+    "$(V_{ω^{−1}})_{kc} ← \\r{ω^{−kc}}$",
+    "for each difference $r − c$ modulo $n$",
+    " entry $(r, c) ← Σ_k \\r{ω^{(r−c)k}}$",
     "the product is $nI$",
 ];

@@ -19,11 +19,11 @@ impl Explainer<'_> {
                 let base = self.printer.value(&powers[1 % n]).base();
                 match direction {
                     Direction::Forward => self.explain(
-                        vec![math!("(V_ω)_{ij} = \\r{ω^{ij}} ≡ #^{ij}", base)],
-                        prose!("Row $i$ holds the powers of $\\r{ω^i}$, so this matrix times the coefficients of a polynomial lists its values. Rows and columns count from 0."),
+                        vec![math!("(V_ω)_{rc} = \\r{ω^{rc}} ≡ #^{rc}", base)],
+                        prose!("Row $r$ holds the powers of $\\r{ω^r}$, so this matrix times the coefficients of a polynomial lists its values. Rows and columns count from 0."),
                     ),
                     Direction::Inverse => self.explain(
-                        vec![math!("(V_{ω^{−1}})_{ij} = \\r{ω^{−ij}} ≡ #^{ij}", base)],
+                        vec![math!("(V_{ω^{−1}})_{rc} = \\r{ω^{−rc}} ≡ #^{rc}", base)],
                         prose!("This is the same construction with the root $\\r{ω^{−1}}$. It is the matrix of the inverse root, which is not quite the inverse matrix."),
                     ),
                 }

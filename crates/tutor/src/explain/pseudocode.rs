@@ -114,7 +114,7 @@ impl Explainer<'_> {
             ) => Some(prose!("$m = #, \\r{w = #}, k = #$", call.size, root(call.stride), *k)),
             (_, Some(call)) => Some(prose!("$m = #, \\r{w = #}$", call.size, root(call.stride))),
             (Event::Stage { size, .. }, _) => Some(prose!("$m = #$", *size)),
-            (Event::Row { index: i, .. }, _) => Some(prose!("$\\r{w = #}, i = #$", root(1), *i)),
+            (Event::Row { index: i, .. }, _) => Some(prose!("$\\r{w = #}, r = #$", root(1), *i)),
             _ => None,
         }
     }

@@ -100,12 +100,18 @@ impl Explainer<'_> {
             Event::RootFromGenerator { generator, exponent, root, .. } => {
                 let (generator, exponent) = (printer.count(generator), printer.count(exponent));
                 let group = printer.natural(&(ring.modulus()? - 1_u8));
-                let sentence = prose!(
-                    "The generator takes # steps to return to 1, so it is not itself the root. Going # at a time takes #.",
-                    &group,
-                    &exponent,
-                    n
-                );
+                let sentence = match exponent == 1.into() {
+                    true => prose!(
+                        "The generator takes # steps to return to 1. That is $n$, so here it is itself the root.",
+                        &group
+                    ),
+                    false => prose!(
+                        "The generator takes # steps to return to 1, so it is not itself the root. Going # at a time takes #.",
+                        &group,
+                        &exponent,
+                        n
+                    ),
+                };
                 let equation = math!(
                     "\\rω = #^{#/#} = #^# ≡ \\r#",
                     &generator,

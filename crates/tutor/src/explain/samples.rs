@@ -29,7 +29,7 @@ impl Explainer<'_> {
             math!("p_# = p_# + c·N_# ≡ #", k, k - 1, k, printer.polynomial(coefficients)),
         ];
         let sentence = prose!(
-            "$N_# = #$ is zero at the # already met, so adding it spoils nothing. $c$ is the miss at $#$, divided by the value of $N_#$ there.",
+            "$N_# = #$ is zero at the # already met, so adding it spoils nothing. $c$ is the amount by which $#$ is missed, divided by the value of $N_#$ there.",
             k,
             printer.polynomial(vanishing),
             if k == 1 { "point".into() } else { counted(k, "point") },

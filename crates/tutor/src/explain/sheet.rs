@@ -5,6 +5,7 @@ use super::series::letter;
 use crate::formula::Formula;
 use crate::math;
 use crate::ring::Value;
+use twiddle_core::multiply::Wrap;
 use twiddle_core::trace::{Event, Phase};
 
 #[derive(Debug)]
@@ -66,12 +67,16 @@ impl<'a> Explainer<'a> {
         let (row, m) = (Row::new, step.call.map_or(0, |call| call.size / 2));
         let rows = match &step.event {
             _ if step.phase == Phase::Search => return self.candidates(),
-            Event::Wrap { operand, negacyclic, input, output, .. } => {
+            Event::Wrap { operand, wrap, input, output, .. } => {
                 let (name, n) = (Formula::Letter(letter(*operand)), output.len());
                 let stretch = |(turn, stretch): (usize, &'a [Value])| match turn {
                     0 => row(math!("#_k", &name), "stays", stretch),
                     _ => {
-                        let meaning = if *negacyclic && turn % 2 == 1 { "is subtracted" } else { "is added" };
+                        let meaning = match wrap {
+                            Wrap::Trinomial => "is folded in",
+                            Wrap::Negacyclic if turn % 2 == 1 => "is subtracted",
+                            _ => "is added",
+                        };
                         row(math!("#_{k + #}", &name, turn * n), meaning, stretch)
                     }
                 };

@@ -3,40 +3,48 @@
 use super::series::letter;
 use super::{Explainer, Explanation};
 use crate::formula::Formula;
+use crate::print::monomial;
 use crate::ring::Value;
 use crate::{math, prose};
 use twiddle_core::multiply::Wrap;
 use twiddle_core::trace::{Event, Operand};
 
+/// xⁿ − 1, xⁿ + 1 or xⁿ + x^(n/2) + 1, in any letter.
+pub(super) fn modulus_in(letter: char, wrap: Wrap, n: usize) -> Formula {
+    let power =
+        |k: usize| if k == 1 { Formula::Letter(letter) } else { math!("#^#", Formula::Letter(letter), k) };
+    match wrap {
+        Wrap::Cyclic => math!("# − 1", power(n)),
+        Wrap::Negacyclic => math!("# + 1", power(n)),
+        _ => math!("# + # + 1", power(n), power(n / 2)),
+    }
+}
+
 impl Explainer<'_> {
-    /// xⁿ − 1 or xⁿ + 1, if the product wraps.
+    /// The polynomial that the product is taken modulo, if it wraps.
     pub(super) fn wrap_modulus(&self) -> Option<Formula> {
-        let template = if self.solution.wrap? == Wrap::Cyclic { "# − 1" } else { "# + 1" };
-        Some(math!(template, crate::print::monomial(self.n())?))
+        Some(modulus_in('x', self.solution.wrap?, self.n()))
     }
 
     pub(super) fn wrapping_step(&self, event: &Event<Value>) -> Option<Explanation> {
         let (printer, n) = (&self.printer, self.n());
         match event {
-            Event::Wrap { operand, negacyclic, input, output, .. } => {
+            Event::Wrap { operand, wrap, input, output, .. } => {
                 let name = Formula::Letter(letter(*operand));
                 let equation = math!("# → #", printer.polynomial(input), printer.vector(output));
-                let sentence = match negacyclic {
-                    _ if input.len() <= n => {
-                        prose!("No term of $#$ reaches degree #, so nothing wraps around.", name, n)
-                    }
+                let (power, half) = (monomial(n)?, monomial(n / 2));
+                let replacement = match wrap {
+                    Wrap::Cyclic => math!("1"),
+                    Wrap::Negacyclic => math!("−1"),
+                    _ => math!("−# − 1", half?),
+                };
+                let sentence = match input.len() <= n {
+                    true => prose!("No term of $#$ reaches degree #, so nothing wraps around.", name, n),
                     false => prose!(
-                        "With $x^# = 1$, each term of $#$ from degree # up is added to the one # places lower.",
-                        n,
+                        "Wherever $#$ appears in $#$ it is replaced by $#$, until the degree is below #.",
+                        power,
                         name,
-                        n,
-                        n
-                    ),
-                    true => prose!(
-                        "With $x^# = −1$, each term of $#$ from degree # up moves # places lower and changes its sign.",
-                        n,
-                        name,
-                        n,
+                        replacement,
                         n
                     ),
                 };

@@ -138,7 +138,9 @@ fn lesser_root(setup: &mut Setup, n: usize) -> Result<Value, Stop> {
         }
         outcome => {
             if outcome.is_ok() {
-                setup.notes.push(Note::new("This ω is primitive, so nothing is broken."));
+                setup
+                    .notes
+                    .push(Note::new("This ω happens to be primitive, so the missing test does no harm."));
             }
             Ok(setup.omega.insert(omega).clone())
         }

@@ -8,8 +8,7 @@ fn link(fragment: &str) -> Link {
 
 #[test]
 fn a_link_holds_the_problem_the_step_and_the_display_options() {
-    let read =
-        link("#/multiply?ring=17&f=5x^3%2B3x^2-4x%2B3&g=2x&omega=2&step=12&range=symmetric&present=1");
+    let read = link("#/multiply?ring=17&f=5x^3%2B3x^2-4x%2B3&g=2x&omega=2&step=12&range=symmetric&present=1");
     assert_eq!(read.problem, problem("multiply | ring: 17 | f: 5x^3+3x^2-4x+3 | g: 2x | omega: 2"));
     assert_eq!((read.step, read.style.symmetric, read.style.decimals), (Position::At(12), true, false));
     assert_eq!(read.complaints, [""; 0]);

@@ -39,12 +39,16 @@ pub fn Counts(Props { of_products }: &Props) -> Html {
         Some((*name, solve(&problem.clone().with(field, *word), Detail::Result).ok()?.counts()?))
     };
     let counts: Vec<_> = entrants.iter().filter_map(run).collect();
-    let fewest =
-        counts.iter().min_by_key(|(_, counts)| counts.multiplications).map(|(name, _)| (*name).to_owned());
-    let caption = prose!(
-        "Fewest multiplications: #. Each method was run and counted, with any work on the powers of $ω$.",
-        fewest.unwrap_or_default()
-    );
+    let (others, fft) = counts.split_at(counts.len().saturating_sub(1));
+    let beaten = others
+        .iter()
+        .filter(|(_, other)| fft.iter().any(|(_, fft)| fft.multiplications < other.multiplications));
+    let verdict = match beaten.map(|(name, _)| format!("the {name} method")).collect::<Vec<_>>().join(" and ")
+    {
+        names if names.is_empty() => "At this size the FFT takes the most multiplications.".into(),
+        names => format!("The FFT takes fewer multiplications than {names}."),
+    };
+    let caption = prose!("# Each method was run and counted, with any work on the powers of $ω$.", verdict);
     let shown = if *of_products {
         prose!("# in each factor", counted(n, "coefficient"))
     } else {

@@ -78,10 +78,16 @@ pub fn Pairs() -> Html {
 }
 
 fn draw(rounds: &Rc<Rounds>, width: f64, height: f64) -> Drawing {
-    const LEAST_PITCH: f64 = 38.0;
-    let (levels, printer) = (&rounds.levels, printer(&rounds.ring));
+    let mut printer = printer(&rounds.ring);
+    // One form for all, so that a point and its negative look alike.
+    printer.style.decimals = true;
+    let form = |value: &Value| printer.forms(value).take(2).last().unwrap_or(Formula::Mark('…'));
+    let levels = &rounds.levels;
+    let least_pitch =
+        levels[0].iter().map(|(value, _)| Text::math(&form(value), 13.0).width() + 13.0).fold(38.0, f64::max);
     let gutter = if width >= 560.0 { 84.0 } else { 0.0 };
-    let mut drawing = Drawing::new(width.max(gutter + LEAST_PITCH * levels[0].len() as f64), height);
+    let mut drawing =
+        Drawing::new(width.max(gutter + least_pitch.min(120.0) * levels[0].len() as f64), height);
     let (across, line) = (drawing.bounds.width - gutter, (height / levels.len() as f64).min(110.0));
     let cell = |level: usize, k: usize| {
         let pitch = across / levels[level].len() as f64;
@@ -103,10 +109,7 @@ fn draw(rounds: &Rc<Rounds>, width: f64, height: f64) -> Drawing {
             }
             let place = cell(level, k);
             drawing
-                .pill(
-                    place,
-                    Text::fit(printer.forms(value).chain([Formula::Mark('…')]), 18.0, place.width - 8.0),
-                )
+                .pill(place, Text::fit([form(value), Formula::Mark('…')], 18.0, place.width - 8.0))
                 .look(Look::Outline);
         }
         if gutter > 0.0 {

@@ -89,7 +89,7 @@ fn draw_walk(
         drawing.circle(at(*root), 5.0).look(if *is_primitive { Look::Solid } else { Look::Bold });
         let (place, name) = (
             centre.towards(root.arg(), radius + 19.0),
-            Text::math(&math!("ω^#", j), (radius / 6.0).clamp(12.0, 16.0)),
+            Text::math(&math!("ω^#", j), (radius / 6.0).clamp(15.0, 18.0)),
         );
         if drawing.has_room(place, 0.5, &name) {
             drawing.label(place, 0.5, name).tone(Tone::Muted);

@@ -38,7 +38,9 @@ pub fn Splitting() -> Html {
     let (levels, fields) = use_fields(EXAMPLES[0].1, &["ring", "n"], EXAMPLES, levels);
     let Some(Levels { q, n, roots }) = levels.as_deref() else { return fields };
     let row = |(level, root): (usize, &UBig)| {
-        let factor = monomial(n >> level).map(|power| math!("# − #", power, number(root)));
+        let factor = monomial(n >> level).map(|power| {
+            if level == 0 { math!("# + 1", power) } else { math!("# − #", power, number(root)) }
+        });
         let cells = [Some(level.into()), Some((1_usize << level).into()), factor];
         let cells = cells.into_iter().flatten().map(|cell| mathml::formula(&cell));
         cells.chain([ordinal(2 << level).into()]).collect()
