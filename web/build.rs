@@ -184,7 +184,7 @@ fn quotation(mut inner: Vec<Node>) -> Result<Node> {
     let summary = match word.trim_end_matches('.') {
         "Proof" => "Proof",
         "Answer" => "Reveal the answer",
-        kind @ ("Theorem" | "Definition" | "Predict" | "Trap") => {
+        kind @ ("Theorem" | "Definition" | "Predict" | "Exercise" | "Trap") => {
             return Ok(Node::Element("aside", kind.to_lowercase(), inner));
         }
         _ => return Err(NO_KIND.into()),

@@ -21,7 +21,7 @@ const FONTS = [
     from: "@fontsource-variable/atkinson-hyperlegible-next",
     file: "atkinson-hyperlegible-next-latin-wght-normal.woff2",
     name: "atkinson-hyperlegible-next",
-    characters: `${ASCII}\u00a0−±×·…–“”’‹›`,
+    characters: `${ASCII}\u00a0−±×·…–ö“”’‹›`,
   },
 ];
 

@@ -34,6 +34,15 @@ fn about(command: Command) -> (&'static str, &'static str) {
             "Run the FFT product with one condition broken on purpose, and find the first wrong value",
             r#"break --fault padding --ring 17 --f "1, 2, 3" --g "4, 5, 6""#,
         ),
+        Command::Integers => {
+            ("Multiply two integers, as polynomials of their digits", "integers --a 1234 --b -5678")
+        }
+        Command::Sumset => {
+            ("Find all sums of two sets, with their counts", r#"sumset --a "1, 2, 5" --b "1, 2, 4""#)
+        }
+        Command::Crt => {
+            ("Solve congruences by Chinese remainders", r#"crt --residues "2, 3, 2" --moduli "3, 5, 7""#)
+        }
         _ => ("One product in five parts, in Z_17 unless other data are given", "exercise z17"),
     }
 }
@@ -45,7 +54,7 @@ fn subcommand(command: Command, name: &'static str) -> clap::Command {
             .long(field.name())
             .value_name("TEXT")
             .allow_hyphen_values(true)
-            .help(field.description())
+            .help(command.describe(*field))
     });
     let after = format!(
         "Any TEXT may be @path to read a file, or @- to read standard input.\n\nExample:\n  twiddle {example}"

@@ -5,7 +5,8 @@ use crate::limits::{ECHOED_BYTES, TRACED_LENGTH};
 use crate::notation::{self, unreduced};
 use crate::print::{Length, Printer, places_to_see, typed};
 use crate::ring::{AnyRing, Value};
-use crate::{Command, Field, Problem, Style, math};
+use crate::solve::{congruences, ring_of};
+use crate::{Command, Field, Kind, Problem, Style, math};
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -27,13 +28,20 @@ pub fn echo(problem: &Problem, field: Field, style: Style) -> Option<Echo> {
         typeset,
         reversed: None,
     };
-    if field == Field::N {
+    let (kind, name) = (problem.command().kind_of(field), || Formula::from(field.name().to_owned()));
+    if kind == Kind::Integer {
+        let symbol = if field == Field::Base { name() } else { math!(field.name()) };
         return Some(single(
-            math!("n"),
-            Printer::brief(&AnyRing::INTEGERS).integer(&notation::integer(text).ok()?),
+            symbol,
+            Printer::brief(&AnyRing::INTEGERS).integer(&notation::long_integer(text).ok()?),
         ));
     }
-    let ring = notation::ring(problem.given(Field::Ring)?).ok()?;
+    let ring = ring_of(problem).ok()?;
+    if kind == Kind::Quantities {
+        let (read, printer) =
+            (congruences::read(text, field, &ring).ok()?, Printer::new(&ring, style, Length::Brief));
+        return Some(single(name(), printer.list(read.len(), ',', |index| printer.polynomial(&read[index]))));
+    }
     let in_ring = |ring: &AnyRing| match field {
         Field::Ring => Some(single(math!("\"ring\""), Printer::brief(ring).ring_name())),
         Field::Omega => Some(single(
@@ -51,7 +59,7 @@ fn vector_echo(command: Command, field: Field, text: &str, ring: &AnyRing, style
     let (written_ring, written) =
         as_written.as_ref().map_or((ring, &vector), |written| (&AnyRing::RATIONALS, written));
     let style = Style { descending: style.descending || vector.written_descending, ..style };
-    let is_list = command == Command::Idft || matches!(field, Field::X | Field::Y);
+    let is_list = command == Command::Idft || command.kind_of(field) == Kind::List;
     let print = |ring, style, entries: &[Value]| {
         let printer = Printer::new(ring, style, Length::Brief).with_extra_places(places_to_see(entries));
         if is_list { printer.vector(entries) } else { printer.polynomial(entries) }
@@ -60,6 +68,8 @@ fn vector_echo(command: Command, field: Field, text: &str, ring: &AnyRing, style
     let letter = Formula::Letter(match (command, field) {
         (Command::Idft, _) | (_, Field::Y) => 'y',
         (_, Field::X) => 'x',
+        (Command::Sumset, Field::A) => 'A',
+        (Command::Sumset, _) => 'B',
         (_, Field::G) => 'g',
         _ => 'f',
     });
@@ -69,7 +79,7 @@ fn vector_echo(command: Command, field: Field, text: &str, ring: &AnyRing, style
         }
         _ => math!("# = #", letter, &typeset),
     };
-    let can_reverse = !vector.is_polynomial && vector.entries.len() > 1;
+    let can_reverse = command != Command::Sumset && !vector.is_polynomial && vector.entries.len() > 1;
     let reversed = can_reverse.then(|| typed(written.entries.iter().rev()));
     Some(Echo { typeset, reading, reversed })
 }

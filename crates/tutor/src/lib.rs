@@ -40,6 +40,8 @@ pub mod ring;
 
 pub use error::{Fix, InputError, Note};
 pub use print::Style;
+#[doc(hidden)]
+pub use problem::Kind;
 pub use problem::{Command, Field, Problem};
 #[doc(hidden)]
 pub use render::error_json;

@@ -20,6 +20,17 @@ pub const UNTRACED_PRODUCTS: usize = 1 << 25;
 /// Numbers up to this size get the whole of those three allowances; k times as long, 1/k² of it.
 pub const FULL_ALLOWANCE_BITS: usize = 512;
 
+/// The size of a bound for which one prime is searched.
+pub const PRIME_BITS: usize = 512;
+/// The length of a transform times the words in its modulus, for a product through a modulus.
+pub const MODULUS_WORK: usize = 1 << 24;
+/// The same with steps.
+pub const TRACED_MODULUS_WORK: usize = 1 << 16;
+/// The size of all the moduli of some congruences together.
+pub const CONGRUENCE_BITS: usize = 1 << 14;
+/// The degrees of polynomial moduli over ℚ or ℂ, added up.
+pub const EXACT_DEGREE: usize = 32;
+
 /// Samples that are interpolated with fractions, whose size grows with every sample.
 pub const EXACT_SAMPLES: usize = 64;
 

@@ -24,6 +24,12 @@ pub enum Command {
     Interpolate,
     /// Run the FFT product with one condition broken on purpose, and find the first wrong value.
     Break,
+    /// Multiply two integers, as polynomials of their digits.
+    Integers,
+    /// Find all sums of a member of one set and a member of another.
+    Sumset,
+    /// Solve congruences by Chinese remainders.
+    Crt,
 }
 
 impl Command {
@@ -36,6 +42,9 @@ impl Command {
         Self::Vandermonde,
         Self::Interpolate,
         Self::Break,
+        Self::Integers,
+        Self::Sumset,
+        Self::Crt,
         Self::ExerciseZ17,
     ];
 
@@ -50,6 +59,9 @@ impl Command {
             Self::ExerciseZ17 => "exercise z17",
             Self::Interpolate => "interpolate",
             Self::Break => "break",
+            Self::Integers => "integers",
+            Self::Sumset => "sumset",
+            Self::Crt => "crt",
         }
     }
 
@@ -61,8 +73,54 @@ impl Command {
             Self::Multiply => &[Ring, F, G, N, Omega, Method, Wrap, Sign],
             Self::Interpolate => &[Ring, X, Y],
             Self::Break => &[Ring, F, G, N, Omega, Fault],
+            Self::Integers => &[A, B, Base, Method],
+            Self::Sumset => &[A, B],
+            Self::Crt => &[Ring, Residues, Moduli],
             Self::Roots | Self::Vandermonde => &[Ring, N, Omega, Sign],
             Self::ExerciseZ17 => &[Ring, F, G, N, Omega, Sign],
+        }
+    }
+}
+
+/// What a field holds.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    Ring,
+    /// A polynomial, or the list of its coefficients.
+    Polynomial,
+    List,
+    /// Numbers, or with a ring, polynomials between semicolons.
+    Quantities,
+    Integer,
+    Element,
+    Choice,
+}
+
+#[doc(hidden)]
+impl Command {
+    pub fn kind_of(self, field: Field) -> Kind {
+        match (self, field) {
+            (_, Field::Ring) => Kind::Ring,
+            (Self::Integers, Field::A | Field::B) | (_, Field::N | Field::Base) => Kind::Integer,
+            (Self::Sumset, _) | (_, Field::X | Field::Y) => Kind::List,
+            (_, Field::Residues | Field::Moduli) => Kind::Quantities,
+            (_, Field::Omega) => Kind::Element,
+            _ if field.choices().is_empty() => Kind::Polynomial,
+            _ => Kind::Choice,
+        }
+    }
+
+    /// What belongs in one of its fields, with an example.
+    pub fn describe(self, field: Field) -> &'static str {
+        match (self, field) {
+            (Self::Integers, Field::A | Field::B) => "a whole number such as -1234",
+            (Self::Sumset, _) => "a set of whole numbers such as 1, 2, 5",
+            (Self::Crt, Field::Ring) => {
+                "nothing for integers; for polynomials, a prime such as 17, or Q or C"
+            }
+            _ => field.description(),
         }
     }
 }
@@ -73,8 +131,16 @@ impl Command {
 pub enum Field {
     /// The ring of coefficients.
     Ring,
-    /// The vector to transform.
+    /// The residues of some congruences.
+    Residues,
+    /// Their moduli.
+    Moduli,
+    /// The vector to transform, or the first of two integers or sets.
     A,
+    /// The second of those.
+    B,
+    /// The base of an integer's digits.
+    Base,
     /// The first factor.
     F,
     /// The second factor.
@@ -113,6 +179,10 @@ impl Field {
             Self::Method => "method",
             Self::Sign => "sign",
             Self::X => "x",
+            Self::B => "b",
+            Self::Base => "base",
+            Self::Residues => "residues",
+            Self::Moduli => "moduli",
             Self::Y => "y",
             Self::Wrap => "wrap",
             Self::Fault => "fault",
@@ -122,35 +192,38 @@ impl Field {
     /// The words it may hold, if it is a choice rather than mathematics.
     pub fn choices(self) -> &'static [&'static str] {
         match self {
-            Self::Algorithm => &["recursive", "iterative", "dif", "stages", "matrix"],
-            Self::Method => &["fft", "naive", "karatsuba"],
-            Self::Wrap => &["cyclic", "negacyclic"],
+            Self::Algorithm => &["recursive", "iterative", "dif", "stages", "remainders", "matrix"],
+            Self::Method => {
+                &["fft", "naive", "karatsuba", "prime", "fermat", "crt", "virtual", "schoenhage-strassen"]
+            }
+            Self::Wrap => &["cyclic", "negacyclic", "trinomial"],
             Self::Fault => &["root", "padding", "scale", "rounding"],
             Self::Sign => &["textbook", "numpy"],
             _ => &[],
         }
     }
 
-    /// Whether it holds a list or a polynomial.
-    #[doc(hidden)]
-    pub fn is_vector(self) -> bool {
-        matches!(self, Self::A | Self::F | Self::G | Self::X | Self::Y)
-    }
-
     /// What belongs in it, with an example.
     pub fn description(self) -> &'static str {
         match self {
-            Self::Ring => "a modulus such as 17, or Z, Q, C or float",
-            Self::A | Self::F | Self::G => {
+            Self::Ring => "a modulus such as 17, fermat:L for 2^L + 1, or Z, Q, C or float",
+            Self::Base => "the base of the digits, such as 10, the default",
+            Self::Residues => "a list such as 2, 3, 2, or polynomials such as 3; x + 1",
+            Self::Moduli => "a list such as 3, 5, 7, or polynomials such as x - 1; x^2 + 1",
+            Self::A | Self::B | Self::F | Self::G => {
                 "a polynomial such as 5x^3 - 4x + 3, or a list such as 3, -4, 0, 5"
             }
             Self::N => "the length of the transform, such as 8",
             Self::Omega => "a primitive n-th root of unity, such as 2 or exp(2*pi*i/8)",
-            Self::Algorithm => "recursive (the default), iterative, dif, stages or matrix",
-            Self::Method => "fft (the default, where the ring has the root), naive or karatsuba",
+            Self::Algorithm => "recursive (the default), iterative, dif, stages, remainders or matrix",
+            Self::Method => {
+                "fft (the default, where the ring has the root), naive, karatsuba, prime, fermat, crt, virtual or schoenhage-strassen"
+            }
             Self::X => "a list of different points, such as -1, 0, 1",
             Self::Y => "a list with the value at each point, such as 0, 2, 6",
-            Self::Wrap => "cyclic for the product modulo x^n - 1, or negacyclic for x^n + 1",
+            Self::Wrap => {
+                "cyclic for the product modulo x^n - 1, negacyclic for x^n + 1, or trinomial for x^n + x^(n/2) + 1"
+            }
             Self::Fault => "root (the default), padding, scale or rounding",
             Self::Sign => "textbook for e^(+2πi/n), the default, or numpy for e^(−2πi/n)",
         }
@@ -191,7 +264,7 @@ impl Problem {
         if text.trim().is_empty() {
             return Err(InputError::new(
                 field,
-                format!("The file is empty. It should hold {}.", field.description()),
+                format!("The file is empty. It should hold {}.", self.command.describe(field)),
             ));
         }
         let mut problem = self.with(field, text);

@@ -4,7 +4,7 @@ use crate::print::plain;
 use dashu_base::{BitTest, UnsignedAbs};
 use serde::{Serialize, Serializer};
 use twiddle_core::ring::{
-    BigModular, Cyclotomic, ExactComplex, FloatComplex, Integers, Rationals, Ring, WordModular,
+    BigModular, Cyclotomic, ExactComplex, Fermat, FloatComplex, Integers, Rationals, Ring, WordModular,
 };
 use twiddle_core::{Complex64, IBig, RBig, UBig};
 
@@ -13,6 +13,8 @@ use twiddle_core::{Complex64, IBig, RBig, UBig};
 pub enum AnyRing {
     Word(WordModular),
     Big(BigModular),
+    /// Its elements are [`Value::Big`].
+    Fermat(Fermat),
     Integer(Integers),
     Rational(Rationals),
     Exact(ExactComplex),
@@ -50,7 +52,20 @@ impl AnyRing {
         match self {
             Self::Word(ring) => Some(ring.modulus().into()),
             Self::Big(ring) => Some(ring.modulus().clone()),
+            Self::Fermat(ring) => Some(ring.modulus().clone()),
             _ => None,
+        }
+    }
+
+    /// The ring as it would be typed.
+    pub fn text(&self) -> String {
+        match (self, self.modulus()) {
+            (Self::Fermat(ring), _) => format!("fermat:{}", ring.bits()),
+            (_, Some(modulus)) => modulus.to_string(),
+            (Self::Integer(_), _) => "Z".into(),
+            (Self::Rational(_), _) => "Q".into(),
+            (Self::Exact(_), _) => "C".into(),
+            _ => "float".into(),
         }
     }
 
@@ -160,6 +175,7 @@ macro_rules! with_ring {
         match $any {
             AnyRing::Word($ring) => $body,
             AnyRing::Big($ring) => $body,
+            AnyRing::Fermat($ring) => $body,
             AnyRing::Integer($ring) => $body,
             AnyRing::Rational($ring) => $body,
             AnyRing::Exact($ring) => $body,
@@ -197,6 +213,14 @@ impl Ring for AnyRing {
 
     fn annihilator(&self, a: &Value) -> Option<Value> {
         with_ring!(self, ring => ring.annihilator(Wrapped::of(a)).map(Value::from))
+    }
+
+    fn divide(&self, values: &[Value], n: usize) -> Option<Vec<Value>> {
+        fn divided<R: Ring<Element: Wrapped>>(ring: &R, values: &[Value], n: usize) -> Option<Vec<Value>> {
+            let own: Vec<R::Element> = values.iter().map(R::Element::of).cloned().collect();
+            Some(ring.divide(&own, n)?.into_iter().map(Into::into).collect())
+        }
+        with_ring!(self, ring => divided(ring, values, n))
     }
 
     fn agree(&self, a: &[Value], b: &[Value]) -> bool {

@@ -72,7 +72,7 @@ fn contents() -> Html {
     html! {
         <main class="course">
             <h1>{ "From polynomials to the FFT product" }</h1>
-            <p>{ "Short lessons on why anyone would think of the FFT, and why it works. You need polynomials, complex numbers, \
+            <p>{ "Short lessons on why anyone would think of the FFT, why it works, and what to do when a ring lacks the root that it needs. You need polynomials, complex numbers, \
                   matrices and arithmetic with remainders. Every figure can be changed, so change it." }</p>
             <ol class="contents">
                 for lesson in lessons() {

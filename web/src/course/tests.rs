@@ -36,7 +36,12 @@ fn each_lesson_opens_with_a_figure_and_has_a_theorem_a_proof_and_a_question() {
         let theorems = count(|node| matches!(node, Node::Element(_, "theorem", _)));
         let questions = count(|node| matches!(node, Node::Element(_, "predict", _)));
         assert!(theorems > 0 && (1..=2).contains(&questions), "{}", lesson.slug);
-        assert_eq!(count(|node| matches!(node, Node::Fold(..))), theorems + questions, "{}", lesson.slug);
+        assert_eq!(
+            count(|node| matches!(node, Node::Fold(..))),
+            theorems + questions + count(|node| matches!(node, Node::Element(_, "exercise", _))),
+            "{}",
+            lesson.slug
+        );
         assert!(count(|node| matches!(node, Node::Player(_))) > 0, "{}", lesson.slug);
     }
 }

@@ -1,5 +1,6 @@
 //! A figure is a function from a solution and a step to a drawing.
 
+mod bits;
 mod calls;
 mod canvas;
 pub mod chart;
@@ -9,10 +10,13 @@ pub mod drawing;
 mod equation;
 pub mod geometry;
 mod grid;
+mod line;
 mod matrix;
 mod network;
 mod overview;
+mod residues;
 mod reversal;
+mod rotation;
 mod scene;
 mod schoolbook;
 mod sparse;
@@ -25,38 +29,53 @@ mod tree;
 
 pub use canvas::{Canvas, Drag, Surface};
 pub use curve::function;
+pub use line::draw_lift;
 pub use scene::{Scene, Selection};
 pub use text::Text;
 
 use crate::solved::Solved;
 use drawing::Drawing;
-use twiddle_core::trace::{Event, Phase};
+use twiddle_core::multiply::Wrap;
+use twiddle_core::trace::{Event, IntegerEvent, Phase, RemainderEvent};
 use twiddle_core::transform::Algorithm;
-use twiddle_tutor::Field;
+use twiddle_tutor::explain::Transform;
+use twiddle_tutor::print::Length;
+use twiddle_tutor::ring::AnyRing;
+use twiddle_tutor::{Field, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Figure {
     Schoolbook,
     Calls,
     Curve,
+    Factors,
+    Line,
+    Residues,
+    Rotation,
     Tree,
     Reversal,
     Network,
     Sparse,
+    Bits,
     Matrix,
     Circle,
     Table,
 }
 
 impl Figure {
-    const ALL: [Self; 10] = [
+    const ALL: [Self; 15] = [
         Self::Schoolbook,
         Self::Calls,
         Self::Curve,
+        Self::Factors,
+        Self::Line,
+        Self::Residues,
+        Self::Rotation,
         Self::Tree,
         Self::Reversal,
         Self::Network,
         Self::Sparse,
+        Self::Bits,
         Self::Matrix,
         Self::Circle,
         Self::Table,
@@ -67,6 +86,11 @@ impl Figure {
             Self::Schoolbook => "Schoolbook grid",
             Self::Tree | Self::Calls => "Recursion tree",
             Self::Curve => "Curve",
+            Self::Factors => "Tree of factors",
+            Self::Line => "Number line",
+            Self::Residues => "Residue grid",
+            Self::Rotation => "Rotation",
+            Self::Bits => "Bits",
             Self::Reversal => "Bit reversal",
             Self::Sparse => "Sparse stages",
             Self::Network => "Butterfly network",
@@ -82,6 +106,11 @@ impl Figure {
             Self::Schoolbook => "grid",
             Self::Tree | Self::Calls => "tree",
             Self::Curve => "curve",
+            Self::Factors => "factors",
+            Self::Line => "line",
+            Self::Residues => "residues",
+            Self::Rotation => "rotation",
+            Self::Bits => "bits",
             Self::Reversal => "reversal",
             Self::Sparse => "stages",
             Self::Network => "network",
@@ -101,15 +130,23 @@ impl Figure {
             Self::Calls => has(Phase::Karatsuba),
             Self::Curve => has(Phase::Interpolate) && curve::can_plot(&solved.solution),
             Self::Tree => algorithm == Some(Algorithm::Recursive),
-            Self::Reversal => matches!(algorithm, Some(Algorithm::Iterative | Algorithm::Dif)),
-            Self::Network => algorithm.is_some_and(|algorithm| algorithm != Algorithm::Matrix),
+            Self::Reversal => {
+                matches!(algorithm, Some(Algorithm::Iterative | Algorithm::Dif | Algorithm::Remainders))
+            }
+            Self::Network => outline.transforms.first().is_some_and(Transform::has_network),
+            Self::Factors => algorithm == Some(Algorithm::Remainders),
+            Self::Line => has(Phase::Lift),
+            Self::Residues => has(Phase::Merge) && *solved.solution.ring() == AnyRing::INTEGERS,
+            Self::Rotation => (solved.explainer(Style::default(), Length::Brief).adjunction())
+                .is_some_and(|ring| ring.wrap == Wrap::Negacyclic && ring.width <= rotation::WIDEST),
+            Self::Bits => matches!(solved.solution.ring(), AnyRing::Fermat(_)) && !outline.powers.is_empty(),
             Self::Sparse => algorithm == Some(Algorithm::Stages),
             Self::Matrix => outline.matrices.is_some(),
             Self::Circle => !outline.powers.is_empty(),
-            Self::Table => {
-                !outline.powers.is_empty()
-                    || [Phase::Karatsuba, Phase::Wrap, Phase::Interpolate].into_iter().any(has)
-            }
+            Self::Table => outline
+                .sections
+                .iter()
+                .any(|section| !matches!(section.phase, Phase::Schoolbook | Phase::RootTest)),
         })
     }
 
@@ -119,13 +156,20 @@ impl Figure {
         let preferred: &[Self] = match (&step.event, step.phase) {
             (Event::Permute { .. }, _) => &[Self::Reversal, Self::Sparse],
             (Event::Wrap { .. }, _) => &[Self::Table],
+            (Event::Block(_), _) => &[Self::Rotation, Self::Table],
+            (Event::Remainder(event), _) => match **event {
+                RemainderEvent::Euclid { .. } | RemainderEvent::Bezout { .. } => &[Self::Table],
+                _ => &[Self::Residues, Self::Table],
+            },
+            (Event::Integer(IntegerEvent::Indicator { .. } | IntegerEvent::Sum { .. }), _)
+            | (_, Phase::Bound | Phase::Lift) => &[Self::Line],
             (_, Phase::Schoolbook) => &[Self::Schoolbook],
             (_, Phase::Interpolate) => &[Self::Curve, Self::Table],
             (_, Phase::Powers | Phase::RootTest) => &[Self::Circle],
             (_, Phase::Matrices | Phase::MatrixProduct) => &[Self::Matrix],
             (_, Phase::Pad) if solved.solution.problem().get(Field::Wrap).is_some() => &[Self::Table],
             (_, Phase::Pad | Phase::Karatsuba | Phase::EvaluateF | Phase::EvaluateG | Phase::Inverse) => {
-                &[Self::Calls, Self::Sparse, Self::Network, Self::Matrix]
+                &[Self::Calls, Self::Factors, Self::Sparse, Self::Network, Self::Matrix]
             }
             _ => &[Self::Table],
         };
@@ -136,7 +180,11 @@ impl Figure {
         match self {
             Self::Schoolbook => schoolbook::draw(scene, width, height),
             Self::Tree => tree::draw(scene, width, height),
-            Self::Calls => calls::draw(scene, width, height),
+            Self::Calls | Self::Factors => calls::draw(scene, width, height),
+            Self::Line => line::draw(scene, width, height),
+            Self::Residues => residues::draw(scene, width, height),
+            Self::Rotation => rotation::draw(scene, width, height),
+            Self::Bits => bits::draw(scene, width, height),
             Self::Curve => curve::draw(scene, width, height),
             Self::Reversal => reversal::draw(scene, width, height),
             Self::Sparse => sparse::draw(scene, width, height),

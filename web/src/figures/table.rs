@@ -27,11 +27,15 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     let cell_height = ((height - 4.0) / lines).clamp(22.0, 46.0);
     let size = (0.48 * cell_height).min(width / 24.0).clamp(13.0, 19.0);
     let shown_rows = || shown.iter().flatten().map(|index| (*index, &rows[*index]));
-    let meaning_width = if width >= 640.0 { 126.0 } else { 0.0 };
-    let symbols = shown_rows().map(|(_, row)| Text::math(&row.symbol, size).width());
+    let meaning_width =
+        if width >= 640.0 && rows.iter().any(|row| !row.meaning.is_empty()) { 126.0 } else { 0.0 };
+    let symbols = shown_rows()
+        .map(|(_, row)| &row.symbol)
+        .chain([&sheet.index])
+        .map(|symbol| Text::math(symbol, size).width());
     let heading_width = meaning_width + symbols.fold(size, f64::max) + 12.0;
 
-    let sample = || shown_rows().flat_map(|(_, row)| row.entries.iter().take(WHOLE)).map(|(value, _)| *value);
+    let sample = || shown_rows().flat_map(|(_, row)| row.entries.iter().take(WHOLE)).map(|(value, _)| value);
     let headings = sheet.headings.iter().flatten().map(|heading| Text::math(heading, 13.0).width() + 6.0);
     let least =
         headings.fold(scene.cell_width(sample(), 13.0).clamp(28.0, LEAST_SHORTENED_WIDTH) + 2.0, f64::max);

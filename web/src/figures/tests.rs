@@ -58,6 +58,28 @@ fn problems() -> Vec<String> {
         "interpolate?ring=C&x=1,i,-1&y=0,2,6",
         "break?ring=17&f=1,2,3&g=4,5,6",
         "break?ring=Z&f=314159265,271828182&g=161803398,141421356&fault=rounding",
+        "dft?ring=fermat:12&a=1764,-1497,4096,3,1043,2824,3,9",
+        "dft?ring=fermat:1&a=1,2",
+        "idft?ring=fermat:256&a=(x%2B3)^63",
+        "multiply?ring=Z&f=3,-4,3,5&g=-2,7,-5,2",
+        "multiply?ring=Z&f=(x-9)^200&g=(x%2B7)^99&method=crt",
+        "multiply?ring=Q&f=x/3-1&g=x/2&method=fermat",
+        "multiply?ring=2^64&f=(x%2B3)^50&g=(x-5)^40&n=8&wrap=cyclic",
+        "multiply?ring=7&f=1,2,3,4&g=5,6&method=virtual",
+        "multiply?ring=6&f=(x%2B1)^20&g=5,1&method=virtual",
+        "multiply?ring=Z&f=(x%2B2)^90&g=(x-1)^60&method=schoenhage-strassen",
+        "multiply?ring=2&f=(x%2B1)^29&g=x^9%2B1&n=18&wrap=trinomial",
+        "crt?residues=2,3,2&moduli=3,5,7",
+        "crt?residues=1&moduli=1",
+        "crt?residues=1,2&moduli=4,6",
+        "crt?residues=5,77,9&moduli=1000003,999983,2^200",
+        "crt?ring=17&residues=3;x;1&moduli=x-1;x^2%2B2;x^20%2B3",
+        "integers?a=-1234&b=5678",
+        "integers?a=0&b=7&method=naive",
+        "integers?a=7^900&b=3^999&base=1000",
+        "sumset?a=1,2,5&b=1,2,4",
+        "sumset?a=7&b=-1e30",
+        "sumset?a=0,1,2,3,500&b=-3,0,1,2,499",
         "vandermonde?ring=17&n=16",
         "vandermonde?ring=C&n=8",
         "vandermonde?ring=257&n=256",
@@ -66,7 +88,7 @@ fn problems() -> Vec<String> {
     .into();
     for n in [1, 2, 8, 16, 64, 1024] {
         links.extend(
-            ["iterative", "dif", "stages"]
+            ["iterative", "dif", "stages", "remainders"]
                 .map(|name| format!("idft?ring=12289&a=(x%2B3)^{}&algorithm={name}", n - 1)),
         );
     }

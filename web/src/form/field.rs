@@ -1,6 +1,6 @@
 //! One field: text while it is being edited, and typeset the rest of the time.
 
-use super::{Edit, files};
+use super::{Edit, files, name_of};
 use crate::course::Term;
 use crate::hooks::filtered;
 use crate::mathml;
@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 use twiddle_tutor::echo::echo;
 use twiddle_tutor::formula::Formula;
-use twiddle_tutor::{Command, Field, Problem, Style, math};
+use twiddle_tutor::{Field, Kind, Problem, Style, math};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -44,13 +44,9 @@ pub fn TextField(Props { field, problem, style, default, is_faulty, on_edit }: &
         Callback::from(move |list| *reader.borrow_mut() = files::read_first(field, list, on_edit.clone()))
     };
 
-    let (label, name) = match field {
-        Field::Ring => (html! { "Ring" }, "Ring"),
-        Field::Omega => (mathml::formula(&math!("ω")), "ω (omega)"),
-        Field::A if problem.command() == Command::Idft => (html! { "Values" }, "Values"),
-        Field::A => (mathml::formula(&math!("f")), "f"),
-        _ => (mathml::formula(&math!(field.name())), field.name()),
-    };
+    let word = name_of(problem.command(), field);
+    let label = if word.chars().count() == 1 { mathml::formula(&math!(word)) } else { word.into() };
+    let name = if field == Field::Omega { "ω (omega)" } else { word };
     let shown = echo.as_ref().as_ref().map(|echo| &echo.typeset).filter(|_| !is_faulty).or(default.as_ref());
     let oninput = on_edit.reform(move |event: InputEvent| {
         Edit::Type(field, event.target_unchecked_into::<HtmlTextAreaElement>().value())
@@ -67,7 +63,9 @@ pub fn TextField(Props { field, problem, style, default, is_faulty, on_edit }: &
         event.prevent_default();
         Some(list)
     });
-    let is_vector = field.is_vector();
+    let is_vector =
+        matches!(problem.command().kind_of(field), Kind::Polynomial | Kind::List | Kind::Quantities)
+            || matches!(field, Field::A | Field::B);
     let id =
         String::clone(&use_memo((), |()| format!("field-{}", FIELDS_MADE.replace(FIELDS_MADE.get() + 1))));
     let term = match field {
@@ -92,7 +90,7 @@ pub fn TextField(Props { field, problem, style, default, is_faulty, on_edit }: &
                 if let Some(echo) = &*echo {
                     <p class="reading" data-testid={format!("echo-{}", field.name())}>{ mathml::formula(&echo.reading) }</p>
                 } else {
-                    <p class="hint">{ format!("Type {}.", field.description()) }</p>
+                    <p class="hint">{ format!("Type {}.", problem.command().describe(field)) }</p>
                 }
                 if let Some((id, question)) = term {
                     <div class="actions"><Term {id}>{ question }</Term></div>

@@ -1,8 +1,8 @@
 //! Errors with their place and their fixes, and notes on a problem that was solved.
 
-use super::Edit;
+use super::{Edit, name_of};
 use std::rc::Rc;
-use twiddle_tutor::{Command, Field, Fix, InputError, Note, Problem};
+use twiddle_tutor::{Fix, InputError, Note, Problem};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -23,12 +23,7 @@ pub fn Messages(Props { problem, error, complaints, notes, on_edit }: &Props) ->
         html! { <button onclick={on_edit.reform(move |_| edit.clone())}>{ fix.label.clone() }</button> }
     };
     let refusal = |error: &InputError| {
-        let name = match error.field {
-            Field::Omega => "ω",
-            Field::A if problem.command() == Command::Idft => "values",
-            Field::A => "f",
-            field => field.name(),
-        };
+        let name = name_of(problem.command(), error.field);
         html! {
             <>
                 <p><b>{ format!("{name}: ") }</b>{ error.message.clone() }</p>

@@ -17,7 +17,7 @@ use std::rc::Rc;
 use twiddle_tutor::echo::echo;
 use twiddle_tutor::link::page_of;
 use twiddle_tutor::print::Length;
-use twiddle_tutor::{Field, InputError, Problem, Style, prose};
+use twiddle_tutor::{Command, Field, InputError, Problem, Style, prose};
 use yew::prelude::*;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +29,22 @@ pub enum Edit {
     Style(Style),
     /// A file could not be used.
     Refuse(InputError),
+}
+
+/// What the page calls a field.
+fn name_of(command: Command, field: Field) -> &'static str {
+    match (command, field) {
+        (_, Field::Ring) => "Ring",
+        (_, Field::Omega) => "ω",
+        (_, Field::Base) => "Base",
+        (_, Field::Residues) => "Residues",
+        (_, Field::Moduli) => "Moduli",
+        (Command::Idft, Field::A) => "Values",
+        (Command::Dft, Field::A) => "f",
+        (Command::Sumset, Field::A) => "A",
+        (Command::Sumset, _) => "B",
+        _ => field.name(),
+    }
 }
 
 #[derive(PartialEq, Properties)]

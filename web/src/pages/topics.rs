@@ -10,7 +10,7 @@ pub struct Topic {
     pub examples: &'static [(&'static str, &'static str)],
 }
 
-pub const TOPICS: [Topic; 8] = [
+pub const TOPICS: [Topic; 11] = [
     Topic {
         command: Command::ExerciseZ17,
         name: "Exercise",
@@ -32,6 +32,12 @@ pub const TOPICS: [Topic; 8] = [
             ("Karatsuba’s method", "ring=Z&f=1,2,3,4&g=5,6,7,8&method=karatsuba"),
             ("A cyclic product", "ring=17&f=1,2,3,4&g=0,1,0,0&n=4&wrap=cyclic"),
             ("A negacyclic product in $ℤ_7681$", "ring=7681&f=1,2,3,4&g=5,6,7,8&n=4&wrap=negacyclic"),
+            ("In $ℤ$, through a prime", "ring=Z&f=3,-4,3,5&g=-2,7,-5,2"),
+            ("With an adjoined root", "ring=7&f=1,2,3,4&g=5,6,1&method=virtual"),
+            (
+                "Schönhage–Strassen in $ℤ_2$",
+                "ring=2&f=1,0,1,1,0,1,1,1&g=1,1,0,0,1,0,1&method=schoenhage-strassen",
+            ),
             ("Length 64, modulo a 64-bit prime", "ring=27*2^59+1&f=(x+2)^31&g=(x-3)^31"),
         ],
     },
@@ -45,6 +51,8 @@ pub const TOPICS: [Topic; 8] = [
             ("Iterative, with bit reversal", "ring=17&a=3,4,6,2,1,10&n=8&algorithm=iterative"),
             ("Decimation in frequency", "ring=17&a=3,4,6,2,1,10&n=8&algorithm=dif"),
             ("As sparse matrices", "ring=17&a=3,4,6,2,1,10&n=8&algorithm=stages"),
+            ("As a tree of factors", "ring=17&a=3,4,6,2,1,10&n=8&algorithm=remainders"),
+            ("By shifts, modulo $2^12 + 1$", "ring=fermat:12&a=1764,2600,1908,665,1043,2824,3000,77"),
             ("Mixed radix: $n = 6$ in $ℤ_7$", "ring=7&a=1,2,3,4,5,6"),
         ],
     },
@@ -85,6 +93,34 @@ pub const TOPICS: [Topic; 8] = [
             ("A parabola", "ring=Q&x=-1,0,1&y=0,2,6"),
             ("One sample out of line", "ring=Q&x=-3,-2,-1,0,1,2,3&y=0,0,0,3,0,0,0"),
             ("In $ℤ_17$", "ring=17&x=1,4,16,13&y=10,7,15,6"),
+        ],
+    },
+    Topic {
+        command: Command::Crt,
+        name: "Remainders",
+        examples: &[
+            ("Three coprime moduli", "residues=2,3,2&moduli=3,5,7"),
+            ("Moduli that share a factor", "residues=3,5&moduli=4,6"),
+            ("No solution", "residues=1,2&moduli=4,6"),
+            ("Polynomials over $ℤ_17$", "ring=17&residues=3; 1&moduli=x - 1; x + 1"),
+        ],
+    },
+    Topic {
+        command: Command::Integers,
+        name: "Integers",
+        examples: &[
+            ("Four digits each", "a=1234&b=5678&base=10"),
+            ("Too long for a double", "a=314159265&b=-314159265&base=1000"),
+            ("In binary", "a=45&b=27&base=2"),
+        ],
+    },
+    Topic {
+        command: Command::Sumset,
+        name: "Sumsets",
+        examples: &[
+            ("Two small sets", "a=1,2,5,7&b=1,2,4"),
+            ("Two dice", "a=1,2,3,4,5,6&b=1,2,3,4,5,6"),
+            ("Sums of two squares", "a=0,1,4,9,16,25&b=0,1,4,9,16,25"),
         ],
     },
     Topic {

@@ -7,6 +7,7 @@ use crate::figures::Text;
 use crate::hooks::use_size;
 use crate::mathml;
 use twiddle_tutor::explain::Explanation;
+use twiddle_tutor::link::Link;
 use twiddle_tutor::print::Length;
 use yew::prelude::*;
 
@@ -55,6 +56,9 @@ pub fn Narration(Props { moment, is_playing, on_action }: &Props) -> Html {
                 { mathml::prose(&explanation.sentence) }
                 if scene.explainer.printer.shortened() {
                     <InFull formulas={in_full} />
+                }
+                if let Some(inner) = scene.explainer.inner(scene.focus) {
+                    <a class="link" href={Link::new(inner).write()}>{ "Open this step" }</a>
                 }
                 if moment.selection.is_some() {
                     <button class="link" title="Escape" onclick={on_click(on_action, Action::Deselect)}>{ "Back to the step" }</button>

@@ -50,6 +50,9 @@ impl Explainer<'_> {
                     Algorithm::Dif => prose!(
                         "Each round sent the even outputs up and the odd ones down, so an output lies at its index with the bits reversed. Reversing them again gives the natural order."
                     ),
+                    Algorithm::Remainders => prose!(
+                        "The remainder modulo $x − c$ is the value at $c$. The tree reaches the powers of the root in bit-reversed order, and this sorts them."
+                    ),
                     Algorithm::Stages => prose!(
                         "The first factor, $P$, has a single 1 in each row, so it only reorders: entry $j$ moves to $j$ with its bits reversed."
                     ),
@@ -93,7 +96,7 @@ impl Explainer<'_> {
                     sentence,
                 )
             }
-            _ => None,
+            _ => self.reduction_step(transform, step),
         }
     }
 }

@@ -11,11 +11,14 @@ use twiddle_core::trace::{Event, Phase, Step};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Frame {
-    pub title: Prose,
+    /// In full, and for a narrow box.
+    pub titles: [Prose; 2],
     pub arguments: Vec<Formula>,
     /// It is known from the call's last step on.
     pub result: Formula,
     pub steps: Range<usize>,
+    /// The place of its caller in the level above.
+    pub parent: Option<usize>,
 }
 
 impl Explainer<'_> {
@@ -60,24 +63,39 @@ impl Explainer<'_> {
     pub fn frames(&self, focus: usize) -> Vec<Vec<Frame>> {
         let outline = self.outline;
         let Some(section) = outline.sections.iter().find(|section| section.phase == Phase::Karatsuba) else {
-            return Vec::new();
+            return outline
+                .transforms
+                .first()
+                .and_then(|transform| self.factor_frames(transform, focus))
+                .unwrap_or_default();
         };
-        let titles = ["$\\eL$, of the low halves", "$\\oH$, of the high halves", "$S$, of their sums"];
-        let mut levels = vec![Vec::from_iter(self.frame(prose!("the whole product"), section.steps.clone()))];
-        let mut open = Some(section.steps.clone());
-        while let Some(parent) = open.filter(|parent| parent.len() > 1) {
+        let titles = [
+            ["$\\eL$, of the low halves", "$\\eL$"],
+            ["$\\oH$, of the high halves", "$\\oH$"],
+            ["$S$, of their sums", "$S$"],
+        ];
+        let mut levels =
+            vec![Vec::from_iter(self.frame(["the whole product", "all"], section.steps.clone(), None))];
+        let mut open = Some((0, section.steps.clone())).filter(|_| focus >= section.steps.start);
+        while let Some((place, parent)) = open.filter(|(_, parent)| parent.len() > 1) {
             let children = std::iter::successors(outline.call_from(parent.start + 1), |call| {
                 outline.call_from(call.end)
             });
-            let level: Vec<_> =
-                children.zip(titles).filter_map(|(call, title)| self.frame(prose!(title), call)).collect();
-            open = level.iter().map(|frame| frame.steps.clone()).find(|call| call.contains(&focus));
+            let level: Vec<_> = children
+                .zip(titles)
+                .filter_map(|(call, titles)| self.frame(titles, call, Some(place)))
+                .collect();
+            open = level
+                .iter()
+                .map(|frame| frame.steps.clone())
+                .enumerate()
+                .find(|(_, call)| call.contains(&focus));
             levels.push(level);
         }
         levels
     }
 
-    fn frame(&self, title: Prose, steps: Range<usize>) -> Option<Frame> {
+    fn frame(&self, titles: [&str; 2], steps: Range<usize>, parent: Option<usize>) -> Option<Frame> {
         let list = |values: &[Value]| self.printer.vector(values);
         let all = self.solution.steps();
         let (arguments, result) = match (&all[steps.start].event, &all[steps.end - 1].event) {
@@ -90,6 +108,12 @@ impl Explainer<'_> {
             }
             _ => return None,
         };
-        Some(Frame { title, arguments, result: math!("= #", result), steps })
+        Some(Frame {
+            titles: titles.map(|title| prose!(title)),
+            arguments,
+            result: math!("= #", result),
+            steps,
+            parent,
+        })
     }
 }

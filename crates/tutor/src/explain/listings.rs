@@ -57,7 +57,7 @@ pub(super) const KARATSUBA: &[&str] = &[
 ];
 pub(super) const WHOLE_THEN_WRAP: &[&str] = &[
     "Multiply$(f, g)$, without a root",
-    "pad both to one power of two, for Karatsuba",
+    "bring both to a length that suits the method",
     "$h ← f·g$",
     "if it is to wrap, reduce $h$ modulo $x^n ± 1$",
     "return $h$",
@@ -127,4 +127,53 @@ pub(super) const MATRICES: &[&str] = &[
     "for each difference $r − c$ modulo $n$",
     " entry $(r, c) ← Σ_k \\r{ω^{(r−c)k}}$",
     "the product is $nI$",
+];
+pub(super) const REMAINDERS: &[&str] = &[
+    "Descend$(f)$, modulo $x^{2m} − c^2$",
+    "cut $f = f_\"lo\" + x^m f_\"hi\"$",
+    "modulo $x^m − c$ it is $f_\"lo\" + \\rc·f_\"hi\"$",
+    "modulo $x^m + c$ it is $f_\"lo\" − \\rc·f_\"hi\"$",
+    "if $m > 1$, descend on both",
+    "at the very end, reverse the bits",
+];
+pub(super) const THROUGH_MODULUS: &[&str] = &[
+    "Multiply$(f, g)$, through a modulus",
+    "write $f$ and $g$ with integers",
+    "$B ←$ a bound on the product's coefficients",
+    "choose $M > 2B$ that has the root",
+    "multiply modulo $M$, or each of its primes",
+    "lift each residue to between $−M/2$ and $M/2$",
+    "return the product, in its own ring",
+];
+pub(super) const DIGITS: &[&str] = &[
+    "Multiply$(a, b)$, by their digits",
+    "$f, g ←$ the digits of $a$ and $b$",
+    "$h ← f·g$, over $ℤ$",
+    "for each place $k$, from the lowest",
+    " divide $h_k$ and the carry by the base",
+    "return the remainders as digits",
+];
+pub(super) const SUMSET: &[&str] = &[
+    "Sums$(A, B)$",
+    "$f ← Σ x^a$ over $A$, $g ← Σ x^b$ over $B$",
+    "$h ← f·g$, over $ℤ$",
+    "for each $h_s > 0$, $s$ is a sum in $h_s$ ways",
+];
+pub(super) const BLOCKS: &[&str] = &[
+    "Multiply$(f, g)$, with a new root $\\ry$",
+    "adjoin $\\ry$, and cut $f$ and $g$ into blocks",
+    "transform both, by rotations",
+    "multiply the values, which are polynomials",
+    "transform back",
+    "divide by the length",
+    "add up the blocks, with $x$ for $y$",
+];
+pub(super) const CONGRUENCES: &[&str] = &[
+    "Solve the congruences",
+    "$r, a ←$ the first residue and modulus",
+    "for each further residue $s$ and modulus $b$",
+    " find $d = \"gcd\"(a, b) = u·a + v·b$",
+    " if $d$ does not divide $s − r$, refute",
+    " $t ← u·(s − r)/d \" mod \" b/d$",
+    " $r, a ← r + t·a, a·b/d$",
 ];

@@ -1,14 +1,18 @@
 //! Each step explained once, as equations and a sentence, for every renderer.
 
 mod arrangements;
+mod blocks;
 mod faults;
+mod integers;
 mod karatsuba;
+mod labels;
 mod listings;
 mod matrices;
 mod network;
 mod outline;
 mod product;
 mod pseudocode;
+mod remainders;
 mod roots;
 mod samples;
 mod series;
@@ -17,7 +21,9 @@ mod summary;
 mod transform;
 mod wrapping;
 
+pub use blocks::Adjunction;
 pub use karatsuba::Frame;
+pub(crate) use labels::kind_name;
 pub use network::{Node, Stage, Transform};
 pub use outline::{Outline, Section};
 pub use pseudocode::{Code, Line};
@@ -28,7 +34,7 @@ use crate::formula::{Formula, Prose};
 use crate::notation::unreduced;
 use crate::print::{Length, Printer};
 use crate::ring::{AnyRing, Value};
-use crate::{Solution, Style, math, prose};
+use crate::{Problem, Solution, Style, math, prose};
 use twiddle_core::IBig;
 use twiddle_core::ring::{Integers, Ring};
 use twiddle_core::trace::{Direction, Event, Phase, Term};
@@ -70,6 +76,10 @@ impl<'a> Explainer<'a> {
         let step = &self.solution.steps()[index];
         self.printer.take_rounded();
         let explained = match &step.event {
+            Event::Block(event) => self.block_step(step.phase, event),
+            Event::Integer(event) => self.integer_step(event),
+            Event::Remainder(event) => self.remainder_step(event),
+            Event::Embed { .. } | Event::Project { .. } => self.embedding_step(&step.event),
             _ if matches!(step.phase, Phase::EvaluateF | Phase::EvaluateG | Phase::Inverse) => {
                 self.transform_step(step)
             }
@@ -94,9 +104,21 @@ impl<'a> Explainer<'a> {
         self.amid_fault(index, explanation)
     }
 
+    /// The smaller problem that a step solves in one go, to be opened and stepped through.
+    pub fn inner(&self, index: usize) -> Option<Problem> {
+        match &self.solution.steps()[index].event {
+            Event::Block(event) => self.block_problem(event),
+            Event::Integer(event) => self.integer_problem(event),
+            _ => None,
+        }
+    }
+
     /// Points out the first coefficient that is shown as another number than was typed.
     fn reduction(&self) -> Option<Prose> {
-        self.solution.ring.modulus()?;
+        self.solution
+            .ring
+            .modulus()
+            .filter(|_| !matches!(self.solution.steps()[0].event, Event::Embed { .. }))?;
         let (field, vector) = self.solution.inputs.first()?;
         let written = unreduced(self.solution.problem.get(*field)?)?;
         let over_rationals = Printer::brief(&AnyRing::RATIONALS);

@@ -15,7 +15,7 @@ pub struct Transform {
     pub letter: char,
     pub steps: std::ops::Range<usize>,
     pub input: Vec<Value>,
-    /// How each level after the first is made. There are none if the transform went by the matrix.
+    /// How each level after the first is made. There are none if the transform has no network.
     pub stages: Vec<Stage>,
     /// For each level and row, the value and the step that produced it.
     nodes: Vec<Vec<(Value, usize)>>,
@@ -48,7 +48,8 @@ impl Transform {
         let n = input.len();
         let downwards =
             std::iter::successors(Some(Call::outermost(n)), |call| (call.size > 1).then(|| call.part(0)));
-        let calls: Vec<Call> = downwards.filter(|_| algorithm != Algorithm::Matrix).collect();
+        let calls: Vec<Call> =
+            downwards.filter(|_| !matches!(algorithm, Algorithm::Matrix | Algorithm::Remainders)).collect();
         let mut stages: Vec<_> = calls
             .iter()
             .filter(|call| call.size > 1)
@@ -83,12 +84,16 @@ impl Transform {
         let all = |values: &[Value]| values.iter().map(|value| (value.clone(), index)).collect();
         match &step.event {
             Event::Row { index: k, sum, .. } => self.outputs[*k] = (sum.clone(), index),
-            Event::Permute { output, .. } if self.algorithm == Algorithm::Dif => self.outputs = all(output),
+            Event::Permute { output, .. }
+                if matches!(self.algorithm, Algorithm::Dif | Algorithm::Remainders) =>
+            {
+                self.outputs = all(output)
+            }
             Event::Permute { output, .. } => self.nodes[0] = all(output),
             Event::Stage { size, output, .. } => self.nodes[size.ilog2() as usize] = all(output),
             _ => {}
         }
-        let Some(call) = step.call else { return };
+        let Some(call) = step.call.filter(|_| self.has_network()) else { return };
         let start = &mut self.starts[call.depth as usize][call.offset];
         *start = index.min(*start);
         let results = match &step.event {

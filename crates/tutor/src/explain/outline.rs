@@ -126,7 +126,8 @@ fn call_ends(steps: &[Step<Value>]) -> Vec<usize> {
 
 fn sections(solution: &Solution) -> Vec<Section> {
     let n = solution.n.unwrap_or(1);
-    let is_exercise = solution.problem.command() == Command::ExerciseZ17;
+    let command = solution.problem.command();
+    let is_exercise = command == Command::ExerciseZ17;
     let mut start = 0;
     let section = |steps: &[Step<Value>]| {
         let phase = steps[0].phase;
@@ -145,6 +146,20 @@ fn sections(solution: &Solution) -> Vec<Section> {
             Phase::Karatsuba => (0, "Three products for four".into()),
             Phase::Interpolate => (0, "Meet each sample in turn".into()),
             Phase::Search => (0, "Find a generator".into()),
+            Phase::Embed if command == Command::Integers => (0, "Digits".into()),
+            Phase::Embed if command == Command::Sumset => (0, "Sets as polynomials".into()),
+            Phase::Embed => (0, "Over to ℤ".into()),
+            Phase::Bound => (0, "Bound and modulus".into()),
+            Phase::Residues => (0, "Multiply residues".into()),
+            Phase::Lift => (0, "Lift".into()),
+            Phase::Project if command == Command::Integers => (0, "Carry".into()),
+            Phase::Project if command == Command::Sumset => (0, "Read off the sums".into()),
+            Phase::Project => (0, "Back to the ring".into()),
+            Phase::Adjoin => (0, "Adjoin y and cut".into()),
+            Phase::Scale if matches!(steps[0].event, Event::Block(_)) => (0, "Divide".into()),
+            Phase::Overlap => (0, "Overlap".into()),
+            Phase::Congruences => (0, "The congruences".into()),
+            Phase::Merge => (0, "Join them one at a time".into()),
             Phase::Twist => (0, "Twist".into()),
             Phase::Untwist => (0, "Untwist".into()),
             Phase::Wrap => (0, "Wrap around".into()),

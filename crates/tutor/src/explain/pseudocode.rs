@@ -3,9 +3,10 @@
 use super::Explainer;
 use super::listings::*;
 use crate::formula::Prose;
+use crate::ring::Value;
 use crate::{Command, prose};
 use std::ops::Range;
-use twiddle_core::trace::{Event, Phase};
+use twiddle_core::trace::{Event, IntegerEvent, Phase, RemainderEvent, Step};
 use twiddle_core::transform::Algorithm;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +26,36 @@ pub struct Line {
     pub lit: bool,
 }
 
+/// The line of a method that works around a missing root.
+fn outer_line(step: &Step<Value>) -> (&'static [&'static str], Range<usize>) {
+    let (listing, line) = match (&step.event, step.phase) {
+        (Event::Integer(IntegerEvent::Digits { .. }), Phase::Embed) => (DIGITS, 1),
+        (Event::Integer(IntegerEvent::Carry { .. }), _) => (DIGITS, 4),
+        (Event::Integer(IntegerEvent::Digits { .. }), _) => (DIGITS, 5),
+        (Event::Integer(IntegerEvent::Indicator { .. }), _) => (SUMSET, 1),
+        (Event::Integer(IntegerEvent::Sum { .. }), _) => (SUMSET, 3),
+        (Event::Integer(IntegerEvent::Bound { .. }), _) => (THROUGH_MODULUS, 2),
+        (Event::Remainder(event), _) => match **event {
+            RemainderEvent::Congruence { index, .. } => (CONGRUENCES, 1 + index.min(1)),
+            RemainderEvent::Conflict { .. } => (CONGRUENCES, 4),
+            RemainderEvent::Merge { .. } => return (CONGRUENCES, 5..7),
+            _ => (CONGRUENCES, 3),
+        },
+        (_, Phase::Embed) => (THROUGH_MODULUS, 1),
+        (_, Phase::Bound) => (THROUGH_MODULUS, 3),
+        (_, Phase::Residues) => (THROUGH_MODULUS, 4),
+        (_, Phase::Lift) => (THROUGH_MODULUS, 5),
+        (_, Phase::Project) => (THROUGH_MODULUS, 6),
+        (_, Phase::Adjoin) => (BLOCKS, 1),
+        (_, Phase::Pointwise) => (BLOCKS, 3),
+        (_, Phase::Inverse) => (BLOCKS, 4),
+        (_, Phase::Scale) => (BLOCKS, 5),
+        (_, Phase::Overlap) => (BLOCKS, 6),
+        _ => (BLOCKS, 2),
+    };
+    (listing, line..line + 1)
+}
+
 impl Explainer<'_> {
     pub fn code(&self, index: usize) -> Code {
         let step = &self.solution.steps()[index];
@@ -33,6 +64,17 @@ impl Explainer<'_> {
         let algorithm = transform.map(|transform| transform.algorithm);
         let is_mixed = !self.n().is_power_of_two();
         let (listing, lit): (_, Range<usize>) = match (&step.event, command) {
+            (
+                Event::Integer(_)
+                | Event::Embed { .. }
+                | Event::Project { .. }
+                | Event::Block(_)
+                | Event::Remainder(_),
+                _,
+            ) => outer_line(step),
+            (Event::Wrap { .. }, _) if step.phase == Phase::Overlap => (BLOCKS, 6..7),
+            (Event::Remainders { .. }, _) => (REMAINDERS, 1..4),
+            (Event::Permute { .. }, _) if algorithm == Some(Algorithm::Remainders) => (REMAINDERS, 5..6),
             (Event::Base { .. }, _) if is_mixed => (MIXED_RADIX, 1..2),
             (Event::Split { .. } | Event::Deal { .. }, _) if is_mixed => (MIXED_RADIX, 2..5),
             (Event::Butterfly { .. } | Event::Combine { .. }, _) if is_mixed => (MIXED_RADIX, 6..7),
@@ -112,6 +154,7 @@ impl Explainer<'_> {
                 | Event::Combine { index: k, .. },
                 Some(call),
             ) => Some(prose!("$m = #, \\r{w = #}, k = #$", call.size, root(call.stride), *k)),
+            (Event::Remainders { .. }, Some(call)) => Some(prose!("$m = #$", call.size / 2)),
             (_, Some(call)) => Some(prose!("$m = #, \\r{w = #}$", call.size, root(call.stride))),
             (Event::Stage { size, .. }, _) => Some(prose!("$m = #$", *size)),
             (Event::Row { index: i, .. }, _) => Some(prose!("$\\r{w = #}, r = #$", root(1), *i)),

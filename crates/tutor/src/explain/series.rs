@@ -78,7 +78,8 @@ impl Builder<'_> {
     }
 
     fn transform(&mut self, section: &Section, operand: Operand) {
-        let Some((letter, row)) = self.latest[slot(operand)] else { return };
+        let is_in_blocks = matches!(self.solution.steps()[section.steps.start].event, Event::Block(_));
+        let Some((letter, row)) = self.latest[slot(operand)].filter(|_| !is_in_blocks) else { return };
         let input: Vec<Value> = self.all[row].entries.iter().map(|(value, _)| value.clone()).collect();
         let algorithm = match self.solution.answer {
             Answer::Values { algorithm, .. } => algorithm,

@@ -10,17 +10,17 @@ use twiddle_core::trace::{Event, Phase};
 
 #[derive(Debug)]
 #[non_exhaustive]
-pub struct Sheet<'a> {
+pub struct Sheet {
     /// What the columns count.
     pub index: Formula,
     /// The columns' headings, where they are not 0, 1, 2, ….
     pub headings: Option<Vec<Formula>>,
-    pub rows: Vec<Row<'a>>,
+    pub rows: Vec<Row>,
 }
 
 #[derive(Debug)]
 #[non_exhaustive]
-pub struct Row<'a> {
+pub struct Row {
     pub symbol: Formula,
     pub meaning: &'static str,
     /// Whether it holds powers of a root.
@@ -28,30 +28,30 @@ pub struct Row<'a> {
     /// The column of its first entry.
     pub start: usize,
     /// Each with the step that produces it, unless it is simply known.
-    pub entries: Vec<(&'a Value, Option<usize>)>,
+    pub entries: Vec<(Value, Option<usize>)>,
     /// The rows that an entry is computed from, or compared with, in the same column.
     pub reads: Vec<usize>,
 }
 
-impl<'a> Row<'a> {
-    pub fn new(symbol: Formula, meaning: &'static str, values: &'a [Value]) -> Self {
-        let entries = values.iter().map(|value| (value, None)).collect();
+impl Row {
+    pub fn new(symbol: Formula, meaning: &'static str, values: &[Value]) -> Self {
+        let entries = values.iter().map(|value| (value.clone(), None)).collect();
         Self { symbol, meaning, is_root: false, start: 0, entries, reads: Vec::new() }
     }
 
     /// The row as the result of a step, computed from other rows.
-    fn made_at(mut self, step: usize, reads: impl IntoIterator<Item = usize>) -> Self {
+    pub(super) fn made_at(mut self, step: usize, reads: impl IntoIterator<Item = usize>) -> Self {
         self.entries.iter_mut().for_each(|(_, producer)| *producer = Some(step));
         Self { reads: reads.into_iter().collect(), ..self }
     }
 
-    pub fn entry(&self, column: usize) -> Option<(&'a Value, Option<usize>)> {
-        self.entries.get(column.checked_sub(self.start)?).copied()
+    pub fn entry(&self, column: usize) -> Option<(&Value, Option<usize>)> {
+        self.entries.get(column.checked_sub(self.start)?).map(|(value, step)| (value, *step))
     }
 }
 
-impl<'a> Sheet<'a> {
-    pub fn new(index: Formula, rows: Vec<Row<'a>>) -> Self {
+impl Sheet {
+    pub fn new(index: Formula, rows: Vec<Row>) -> Self {
         Self { index, headings: None, rows }
     }
 
@@ -61,15 +61,30 @@ impl<'a> Sheet<'a> {
     }
 }
 
-impl<'a> Explainer<'a> {
-    pub fn sheet(&self, index: usize) -> Sheet<'a> {
+impl Explainer<'_> {
+    pub fn sheet(&self, index: usize) -> Sheet {
         let step = &self.solution.steps()[index];
         let (row, m) = (Row::new, step.call.map_or(0, |call| call.size / 2));
         let rows = match &step.event {
             _ if step.phase == Phase::Search => return self.candidates(),
+            Event::Integer(_) | Event::Embed { .. } | Event::Project { .. } => {
+                return self.integer_sheet(index);
+            }
+            Event::Block(_) | Event::Remainder(_) => {
+                return self
+                    .block_sheet(index, step)
+                    .or_else(|| self.remainder_sheet(index))
+                    .unwrap_or(Sheet::new(math!("k"), Vec::new()));
+            }
+            Event::Compare { actual, expected, .. } if self.outline.transforms.is_empty() => {
+                vec![
+                    row(math!("h_k"), "the result", actual),
+                    row(math!("(f·g)_k"), "schoolbook", expected).made_at(index, [0]),
+                ]
+            }
             Event::Wrap { operand, wrap, input, output, .. } => {
                 let (name, n) = (Formula::Letter(letter(*operand)), output.len());
-                let stretch = |(turn, stretch): (usize, &'a [Value])| match turn {
+                let stretch = |(turn, stretch): (usize, &[Value])| match turn {
                     0 => row(math!("#_k", &name), "stays", stretch),
                     _ => {
                         let meaning = match wrap {
@@ -127,13 +142,14 @@ impl<'a> Explainer<'a> {
         Sheet::new(math!("k"), rows)
     }
 
-    fn all_series(&self) -> Vec<Row<'a>> {
+    fn all_series(&self) -> Vec<Row> {
         let outline = self.outline;
         let mut rows = Vec::new();
         if !outline.powers.is_empty() {
             let listing = outline.sections.iter().find(|section| section.phase == Phase::Powers);
             let step_of = |k: usize| Some(listing?.steps.start + k.checked_sub(1)?);
-            let entries = outline.powers.iter().enumerate().map(|(k, power)| (power, step_of(k))).collect();
+            let entries =
+                outline.powers.iter().enumerate().map(|(k, power)| (power.clone(), step_of(k))).collect();
             rows.push(Row { is_root: true, entries, ..Row::new(math!("\\r{ω^k}"), "points", &[]) });
         }
         rows.extend(self.solution.steps().get(2).and_then(|step| match &step.event {
@@ -144,14 +160,14 @@ impl<'a> Explainer<'a> {
         }));
         let first = rows.len();
         rows.extend(outline.series.iter().map(|series| Row {
-            entries: series.entries.iter().map(|(value, step)| (value, Some(*step))).collect(),
+            entries: series.entries.iter().map(|(value, step)| (value.clone(), Some(*step))).collect(),
             reads: series.reads.iter().map(|row| first + row).collect(),
             ..Row::new(series.symbol.clone(), series.meaning, &[])
         }));
         rows
     }
 
-    fn candidates(&self) -> Sheet<'a> {
+    fn candidates(&self) -> Sheet {
         let mut sheet = Sheet::new(math!("t"), Vec::new());
         for (index, step) in self.solution.steps().iter().enumerate() {
             let Event::Candidate { base, primes, powers, is_generator, .. } = &step.event else { break };

@@ -1,14 +1,16 @@
 //! The problem, the result, its conventions and its cost.
 
 use super::Explainer;
+use super::integers::whole;
 use crate::formula::{Formula, Prose};
 use crate::print::counted;
 use crate::ring::{AnyRing, Value};
 use crate::solve::{Answer, Method};
 use crate::{Command, Field, math, prose};
 use std::cmp::Ordering;
+use twiddle_core::crt::Outcome;
 use twiddle_core::ring::{Counts, FloatComplex};
-use twiddle_core::trace::{Direction, Event};
+use twiddle_core::trace::Direction;
 use twiddle_core::transform::Algorithm;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +32,20 @@ fn cost(counts: &Counts) -> String {
     )
 }
 
+fn contest(method: Method, own: &Counts, schoolbook: &Counts) -> Prose {
+    let name = method.adjective();
+    let winner = match own.multiplications.cmp(&schoolbook.multiplications) {
+        Ordering::Less => format!("The {name} method wins"),
+        Ordering::Equal => "It is a tie".into(),
+        Ordering::Greater => "At this size the schoolbook method wins".into(),
+    };
+    Prose::text(format!(
+        "{winner} on multiplications: the {name} method took {}, the schoolbook method {}.",
+        cost(own),
+        cost(schoolbook)
+    ))
+}
+
 fn took(counts: &Counts) -> Prose {
     Prose::text(format!("It took {}.", cost(counts)))
 }
@@ -47,6 +63,10 @@ impl Explainer<'_> {
                     .into_iter()
                     .fold(title, |title, modulus| title.then(prose!("modulo $#$", modulus)))
             }
+            (Command::Integers, _) => prose!("The product of two integers, through their digits"),
+            (Command::Sumset, _) => prose!("The sums of two sets"),
+            (Command::Crt, _) if self.solution.ring == AnyRing::INTEGERS => prose!("Chinese remainders"),
+            (Command::Crt, _) => prose!("Chinese remainders for polynomials over #", ring),
             (Command::Interpolate, _) => prose!("The polynomial through the samples, in #", ring),
             (Command::Break | Command::Multiply, _) => {
                 prose!("BROKEN ON PURPOSE: the FFT product of $f$ and $g$ in #", ring)
@@ -60,6 +80,18 @@ impl Explainer<'_> {
     /// The inputs as they were understood.
     pub fn givens(&self) -> Vec<Formula> {
         let (printer, solution) = (&self.printer, self.solution);
+        match &solution.answer {
+            Answer::Integer { factors: [a, b], .. } => {
+                return vec![math!("a = #", printer.integer(a)), math!("b = #", printer.integer(b))];
+            }
+            Answer::Sums { sets: [a, b], .. } => {
+                return vec![
+                    math!("A = #", printer.vector(&whole(a))),
+                    math!("B = #", printer.vector(&whole(b))),
+                ];
+            }
+            _ => {}
+        }
         let inputs =
             solution.inputs.iter().map(|(field, vector)| match (field, solution.problem.command()) {
                 (Field::Y, _) | (_, Command::Idft) => math!("y = #", printer.vector(&vector.entries)),
@@ -88,53 +120,6 @@ impl Explainer<'_> {
         }
     }
 
-    /// "Butterfly 10 of 12": the kind of a step and its place among those of its phase.
-    pub fn step_label(&self, index: usize) -> String {
-        let steps = self.solution.steps();
-        let event = &steps[index].event;
-        let name = match event {
-            Event::Pad { .. } => "Padding",
-            Event::Split { .. } | Event::KaratsubaSplit { .. } => "Split",
-            Event::Base { .. } | Event::KaratsubaBase { .. } => "Base case",
-            Event::Butterfly { .. } | Event::DifButterfly { .. } => "Butterfly",
-            Event::Deal { .. } => "Deal",
-            Event::Combine { .. } => "Combination",
-            Event::KaratsubaJoin { .. } => "Join",
-            Event::Permute { .. } => "Bit reversal",
-            Event::Stage { .. } => "Stage",
-            Event::Wrap { .. } => "Wrap",
-            Event::Twist { .. } => "Twist",
-            Event::Sample { .. } => "Sample",
-            Event::Candidate { .. } => "Candidate",
-            Event::RootFromGenerator { .. } => "The root",
-            Event::Return { .. } => "Return",
-            Event::Row { .. } => "Matrix row",
-            Event::InvertRoot { .. } => "Inverse root",
-            Event::Pointwise { .. } => "Point",
-            Event::Scale { .. } => "Scaling",
-            Event::Convolution { .. } => "Coefficient",
-            Event::Compare { .. } => "Comparison",
-            Event::Power { .. } => "Power",
-            Event::OrderTest { .. } => "First condition",
-            Event::UnitTest { .. } => "Second condition",
-            Event::GapTest { .. } => "Third condition",
-            Event::Matrix { .. } => "Matrix",
-            Event::GeometricSum { .. } => "Diagonal",
-            _ => "Conclusion",
-        };
-        let section = self.outline.section_at(index).steps.clone();
-        let alike = |range: std::ops::Range<usize>| {
-            steps[range]
-                .iter()
-                .filter(|step| std::mem::discriminant(&step.event) == std::mem::discriminant(event))
-                .count()
-        };
-        match alike(section.clone()) {
-            1 => name.into(),
-            total => format!("{name} {} of {total}", alike(section.start..index + 1)),
-        }
-    }
-
     /// The vector that the problem asks for, if its answer is one.
     pub fn main_vector(&self) -> Option<&[Value]> {
         match &self.solution.answer {
@@ -142,7 +127,7 @@ impl Explainer<'_> {
             | Answer::Product { coefficients: values, .. }
             | Answer::Interpolant { coefficients: values, .. } => Some(values),
             Answer::Exercise(answers) => Some(&answers.coefficients),
-            Answer::Roots { .. } | Answer::Matrices(..) | Answer::Broken { .. } => None,
+            _ => None,
         }
     }
 
@@ -182,21 +167,36 @@ impl Explainer<'_> {
                 )
             }
             Answer::Product { coefficients, method, counts, check } => {
-                let compared = check.iter().flat_map(|(schoolbook, agree)| {
-                    let name = method.adjective();
-                    let winner = match counts.multiplications.cmp(&schoolbook.multiplications) {
-                        Ordering::Less => format!("The {name} method wins"),
-                        Ordering::Equal => "It is a tie".into(),
-                        Ordering::Greater => "At this size the schoolbook method wins".into(),
-                    };
-                    let costs = format!(
-                        "{winner} on multiplications: the {name} method took {}, the schoolbook method {}.",
-                        cost(counts),
-                        cost(schoolbook)
-                    );
-                    [agreement(*method, *agree), Prose::text(costs)]
+                let agreed = check.map(|(_, agree)| agreement(*method, agree));
+                let costs = counts.map(|counts| {
+                    check.map_or(took(&counts), |(schoolbook, _)| contest(*method, &counts, &schoolbook))
                 });
-                (as_product(coefficients), compared.chain(check.is_none().then(|| took(counts))).collect())
+                (as_product(coefficients), agreed.into_iter().chain(costs).collect())
+            }
+            Answer::Integer { product, method, base, .. } => (
+                vec![math!("a·b = #", printer.integer(product))],
+                vec![prose!(
+                    "The digits in base # were multiplied by the # method.",
+                    printer.natural(base),
+                    method.adjective().to_owned()
+                )],
+            ),
+            Answer::Sums { sums, .. } => {
+                let (sums, counts): (Vec<_>, Vec<_>) = sums.iter().cloned().unzip();
+                (
+                    vec![
+                        math!("A + B = #", printer.vector(&whole(&sums))),
+                        math!("\"counts \"#", printer.vector(&whole(&counts))),
+                    ],
+                    Vec::new(),
+                )
+            }
+            Answer::Congruence(Outcome::Solved(x, modulus)) => (
+                vec![self.congruence(x, modulus)],
+                vec![prose!("This one congruence says the same as all of them together.")],
+            ),
+            Answer::Congruence(Outcome::Refuted(index)) => {
+                (vec![math!("\"no solution\"")], vec![Self::refutation(*index)])
             }
             Answer::Interpolant { coefficients, counts } => {
                 (named(math!("p"), coefficients), vec![took(counts)])
@@ -242,6 +242,13 @@ impl Explainer<'_> {
             }
         };
         Summary { lines, remarks, conventions: self.conventions(true) }
+    }
+
+    pub(crate) fn refutation(index: usize) -> Prose {
+        prose!(
+            "Congruence # disagrees with those before it, modulo a factor that their moduli share.",
+            index + 1
+        )
     }
 
     /// e^(±2πi·k/n), for a complex ω.

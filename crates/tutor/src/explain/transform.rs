@@ -3,7 +3,7 @@
 use super::{Explainer, Explanation, Node, Transform};
 use crate::formula::{Formula, Prose};
 use crate::print::counted;
-use crate::ring::Value;
+use crate::ring::{AnyRing, Value};
 use crate::{Command, math, prose};
 use twiddle_core::trace::{Call, Direction, Event, Operand, Phase, Step};
 use twiddle_core::transform::Algorithm;
@@ -138,7 +138,7 @@ impl Explainer<'_> {
                 "The transform evaluates $f$ at the # of $ω$. Coefficients are listed from the constant term up.",
                 counted(n, "power")
             ),
-            _ if self.outline.transforms.is_empty() => {
+            _ if self.outline.sections.iter().any(|section| section.phase == Phase::Karatsuba) => {
                 prose!(
                     "Both factors get the same length, a power of two, so that they can be halved again and again."
                 )
@@ -192,11 +192,25 @@ impl Explainer<'_> {
                 );
                 self.explain(vec![math!("#(1) = #", name, printer.value(value))], sentence)
             }
-            Event::Butterfly { index, .. } => {
+            Event::Butterfly { index, twiddle, .. } => {
                 let x = point(*index);
                 let [top, bottom] = [*index, index + call.size / 2].map(|k| transform.node(call, k).row);
-                let sentence = match transform.algorithm {
-                    Algorithm::Iterative => prose!(
+                let shift = match &self.solution.ring {
+                    AnyRing::Fermat(ring) => twiddle
+                        .residue()
+                        .and_then(|twiddle| ring.exponent_of(&twiddle))
+                        .zip(Some(ring.bits())),
+                    _ => None,
+                };
+                let sentence = match (transform.algorithm, shift) {
+                    (_, Some((places, bits))) => prose!(
+                        "The factor is $\\r{2^#}$, so nothing is multiplied. The bits move up #, and those that pass place # are subtracted, as $2^# ≡ −1$.",
+                        places,
+                        counted(places, "place"),
+                        bits,
+                        bits
+                    ),
+                    (Algorithm::Iterative, _) => prose!(
                         "This is the recursion's own butterfly, done in place: it reads $\\e{a_#}$ and $\\o{a_#}$ and writes its two results over them.",
                         top,
                         bottom

@@ -30,7 +30,7 @@ impl Explainer<'_> {
         let (printer, n) = (&self.printer, self.n());
         match event {
             Event::Wrap { operand, wrap, input, output, .. } => {
-                let name = Formula::Letter(letter(*operand));
+                let (name, n) = (Formula::Letter(letter(*operand)), output.len());
                 let equation = math!("# → #", printer.polynomial(input), printer.vector(output));
                 let (power, half) = (monomial(n)?, monomial(n / 2));
                 let replacement = match wrap {

@@ -113,6 +113,10 @@ pub struct Vector {
 }
 
 impl Vector {
+    pub(crate) fn list(entries: Vec<Value>) -> Self {
+        Self { entries, is_polynomial: false, written_descending: false, notes: Vec::new() }
+    }
+
     /// A list keeps its length, and a polynomial is padded to a power of two.
     pub(crate) fn own_length(&self) -> usize {
         if self.is_polynomial { self.entries.len().next_power_of_two() } else { self.entries.len() }
@@ -183,6 +187,46 @@ fn read_vector(text: &str, ring: &AnyRing, room: usize, work: usize) -> Result<V
         _ => false,
     };
     Ok(Vector { entries, is_polynomial: document.has_variable, written_descending, notes: document.notes })
+}
+
+/// Reads polynomials with semicolons or line breaks between them, of at most `room` entries in all.
+pub fn polynomials(text: &str, ring: &AnyRing, mut room: usize) -> Result<Vec<Vec<Value>>> {
+    let (mut read, mut start) = (Vec::new(), 0);
+    let parts = text.split_inclusive([';', '\n']);
+    let work = BASE_WORK / parts.clone().count().max(1);
+    for part in parts {
+        let body = part.trim_end_matches([';', '\n']);
+        if !body.trim().is_empty() || part.ends_with(';') && start + part.len() < text.trim_end().len() {
+            let vector = read_vector(body, ring, room, work).map_err(|mut fault| {
+                let FaultData { span, fix, .. } = &mut *fault.0;
+                *span = start + span.start..start + span.end;
+                if let Some((_, None, mended)) = fix {
+                    *mended = splice(text, [(start..start + body.len(), mended.as_str())]);
+                }
+                fault
+            })?;
+            room -= vector.entries.len();
+            read.push(vector.entries);
+        }
+        start += part.len();
+    }
+    Ok(read)
+}
+
+/// Reads a whole number as [`integer`] does, or of any length if it is only digits. Those may be
+/// broken across lines, or grouped in threes.
+pub fn long_integer(text: &str) -> Result<IBig> {
+    let plain: String = text
+        .trim()
+        .chars()
+        .map(characters::plain)
+        .filter(|c| !['\n', characters::INVISIBLE].contains(c))
+        .collect();
+    let mut groups = plain.trim_start_matches(['+', '-']).split([' ', ',', '_', '\'']);
+    let is_grouped = groups.next().is_some_and(|first| first.len() <= 3 || groups.clone().next().is_none())
+        && groups.all(|group| group.len() == 3);
+    let digits = is_grouped.then(|| plain.replace([' ', ',', '_', '\''], "").parse().ok()).flatten();
+    digits.map_or_else(|| integer(text), Ok)
 }
 
 /// Reads a matrix of at most `side` rows and columns, as its rows.

@@ -5,10 +5,12 @@ use super::syntax::{Parser, Shape};
 use super::token::{Bracket, Kind, Token, Word, partners};
 use super::{Fault, Result, dressing, lexer, whole_number};
 use crate::error::quote;
+use crate::limits::NUMBER_BITS;
 use crate::print::Printer;
 use crate::ring::AnyRing;
 use twiddle_core::UBig;
 use twiddle_core::primes::is_probable_prime;
+use twiddle_core::ring::Fermat;
 
 /// Reads `17`, `Z/17Z`, `GF(17)`, `2^16+1`, `ℂ` and their like.
 pub fn ring(text: &str) -> Result<AnyRing> {
@@ -28,7 +30,18 @@ pub fn ring(text: &str) -> Result<AnyRing> {
         );
         Fault::new(0..text.len(), message)
     };
-    // A colon would let "fermat:12" pass for a label and the modulus 12.
+    if let [first, rest @ ..] = &tokens[..]
+        && name(first) == "fermat"
+    {
+        let rest = if rest.first().is_some_and(|token| matches!(token.kind, Kind::Equals | Kind::Underscore))
+        {
+            &rest[1..]
+        } else {
+            rest
+        };
+        return fermat(text, rest);
+    }
+    // A colon would let any word pass for a label, and what follows for the modulus.
     if tokens.iter().any(|token| &text[token.span()] == ":") {
         return Err(unknown());
     }
@@ -94,6 +107,18 @@ pub fn ring(text: &str) -> Result<AnyRing> {
         return Err(Fault::new(0..text.len(), message).with_fix(format!("Use {name}"), modulus.to_string()));
     }
     Ok(ring)
+}
+
+/// ℤ_(2^L + 1), from the tokens of L.
+fn fermat(text: &str, tokens: &[Token]) -> Result<AnyRing> {
+    let advice = format!("Write fermat:L for the modulus 2^L + 1, with L from 1 to {}.", NUMBER_BITS - 1);
+    if tokens.is_empty() {
+        return Err(Fault::new(0..text.len(), advice));
+    }
+    let tree = Parser::new(text, tokens.to_vec(), Shape::Scalar)?.document()?;
+    let bits =
+        usize::try_from(whole_number(text, &tree, tokens.len())?).ok().filter(|bits| *bits < NUMBER_BITS);
+    bits.and_then(Fermat::new).map(AnyRing::Fermat).ok_or_else(|| Fault::new(tree.span, advice))
 }
 
 /// `(mod 17)` without its brackets.

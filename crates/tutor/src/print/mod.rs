@@ -134,6 +134,7 @@ impl<'a> Printer<'a> {
 
     pub fn ring_name(&self) -> Formula {
         match (self.ring, self.ring.modulus()) {
+            (AnyRing::Fermat(ring), _) if ring.bits() > 32 => math!("ℤ_{2^# + 1}", ring.bits()),
             (_, Some(modulus)) => math!("ℤ_#", self.natural(&modulus)),
             (AnyRing::Integer(_), _) => math!("ℤ"),
             (AnyRing::Rational(_), _) => math!("ℚ"),

@@ -1,11 +1,12 @@
 use crate::explain::{Explainer, Outline};
 use crate::print::Length;
-use crate::ring::{AnyRing, Value};
+use crate::ring::Value;
 use crate::solve::{ALGORITHMS, Answer};
 use crate::{Field, InputError, Problem, Solution, Style};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::json;
 use std::io::{self, Write};
+use twiddle_core::crt::Outcome as Congruence;
 use twiddle_core::trace::{Direction, Step};
 
 const VERSION: u32 = 1;
@@ -88,6 +89,25 @@ impl Serialize for Outcome<'_> {
                 operations[method.word()] = json!(counts);
                 map.serialize_entry("operations", &operations)?;
             }
+            Answer::Integer { base, product, method, .. } => {
+                map.serialize_entry("product", product)?;
+                map.serialize_entry("base", base)?;
+                map.serialize_entry("method", method.word())?;
+            }
+            Answer::Sums { sums, .. } => {
+                let (sums, counts): (Vec<_>, Vec<_>) = sums.iter().map(|(sum, count)| (sum, count)).unzip();
+                map.serialize_entry("sums", &sums)?;
+                map.serialize_entry("counts", &counts)?;
+            }
+            Answer::Congruence(Congruence::Solved(x, modulus)) => {
+                map.serialize_entry("solvable", &true)?;
+                map.serialize_entry("x", x)?;
+                map.serialize_entry("modulus", modulus)?;
+            }
+            Answer::Congruence(Congruence::Refuted(index)) => {
+                map.serialize_entry("solvable", &false)?;
+                map.serialize_entry("reason", &Explainer::refutation(*index).to_string())?;
+            }
             Answer::Interpolant { coefficients, counts } => {
                 map.serialize_entry("coefficients", coefficients)?;
                 map.serialize_entry("operations", &json!({ "interpolation": counts }))?;
@@ -140,7 +160,7 @@ impl Serialize for Outcome<'_> {
             let pairs: Vec<_> = main.iter().filter_map(Value::approximate).map(|z| [z.re, z.im]).collect();
             map.serialize_entry("approx", &pairs)?;
         }
-        map.serialize_entry("ring", &ring_text(&solution.ring))?;
+        map.serialize_entry("ring", &solution.ring.text())?;
         solution.n.iter().try_for_each(|n| map.serialize_entry("n", n))?;
         solution
             .root
@@ -154,14 +174,4 @@ impl Serialize for Outcome<'_> {
 
 fn square<'a>(n: usize, entry: impl Fn(usize, usize) -> &'a Value) -> Vec<Vec<&'a Value>> {
     (0..n).map(|row| (0..n).map(|column| entry(row, column)).collect()).collect()
-}
-
-fn ring_text(ring: &AnyRing) -> String {
-    match (ring, ring.modulus()) {
-        (_, Some(modulus)) => modulus.to_string(),
-        (AnyRing::Integer(_), _) => "Z".into(),
-        (AnyRing::Rational(_), _) => "Q".into(),
-        (AnyRing::Exact(_), _) => "C".into(),
-        _ => "float".into(),
-    }
 }

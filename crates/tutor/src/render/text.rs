@@ -1,5 +1,5 @@
 use crate::error::clip;
-use crate::explain::{Explainer, Outline, Section};
+use crate::explain::{Explainer, Outline, Section, kind_name};
 use crate::formula::Prose;
 use crate::print::Length;
 use crate::ring::Value;
@@ -7,7 +7,6 @@ use crate::solve::Answer;
 use crate::{InputError, Problem, Solution, Style};
 use std::collections::HashSet;
 use std::io::{self, Write};
-use std::mem::discriminant;
 use twiddle_core::trace::{Direction, Event};
 
 const WIDTH: usize = 96;
@@ -95,6 +94,7 @@ fn write_section(explainer: &Explainer, section: &Section, out: &mut dyn Write) 
         let (is_new, repeats) = match &step.event {
             _ if solution.mishap().is_some_and(|mishap| mishap.step == index) => (true, false),
             Event::Candidate { is_generator, .. } => (*is_generator, true),
+            Event::Block(_) | Event::Integer(_) | Event::Remainder(_) => (false, true),
             Event::Sample { index, .. } => (*index == 0, true),
             Event::GeometricSum { row, column, .. } => (row == column, true),
             Event::Power { exponent, .. } => (*exponent == explainer.n(), true),
@@ -106,7 +106,7 @@ fn write_section(explainer: &Explainer, section: &Section, out: &mut dyn Write) 
         let first_of_kind = !is_new
             && repeats
             && (step.call.is_none() || is_first_transform)
-            && explained.insert(discriminant(&step.event));
+            && explained.insert(kind_name(&step.event));
         if is_new || first_of_kind {
             paragraph(out, &format!("{indent}  "), &explanation.sentence)?;
         }

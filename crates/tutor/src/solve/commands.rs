@@ -9,8 +9,14 @@ use twiddle_core::transform::{Algorithm, dft, idft};
 use twiddle_core::vandermonde::Vandermonde;
 
 /// In the order of the field's choices.
-pub(crate) const ALGORITHMS: [Algorithm; 5] =
-    [Algorithm::Recursive, Algorithm::Iterative, Algorithm::Dif, Algorithm::Stages, Algorithm::Matrix];
+pub(crate) const ALGORITHMS: [Algorithm; 6] = [
+    Algorithm::Recursive,
+    Algorithm::Iterative,
+    Algorithm::Dif,
+    Algorithm::Stages,
+    Algorithm::Remainders,
+    Algorithm::Matrix,
+];
 
 pub(super) fn unsplittable(n: usize) -> String {
     format!("n = {n} is prime and cannot be split, so the matrix is used in place of the FFT.")
@@ -77,7 +83,11 @@ pub(super) fn roots(mut setup: Setup) -> Result<Solution, Stop> {
         Err(_) => Some(Vec::new()),
     };
     if all.is_none() {
-        let reason = if found.is_ok() { "there are too many" } else { "factoring the modulus was given up" };
+        let reason = if found.as_ref().is_ok_and(|found| found.is_complete(&setup.ring)) {
+            "there are too many"
+        } else {
+            "factoring the modulus was given up"
+        };
         setup.notes.push(Note::new(format!("The primitive roots are not listed, as {reason}.")));
     }
     let omega = match (given, found) {

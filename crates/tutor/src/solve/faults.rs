@@ -1,18 +1,19 @@
 //! `break`: the FFT product with one condition broken on purpose.
 
 use super::multiply::{factors, length, longer_factor, schoolbook_products};
+use super::routes::integers;
 use super::setup::{Setup, Stop};
 use super::{Answer, Solution};
 use crate::limits::FLOAT_MAGNITUDE;
 use crate::ring::{AnyRing, Value};
 use crate::{Field, Fix, InputError, Note};
+use twiddle_core::RBig;
 use twiddle_core::experiment::{first_false_butterfly, first_inaccuracy, nearest_integer, unchecked_product};
 use twiddle_core::multiply::{check, least_length, naive};
 use twiddle_core::poly::trim;
 use twiddle_core::ring::{Cyclotomic, ExactComplex, Ring};
 use twiddle_core::root::{NotPrimitive, PrimitiveRoot};
 use twiddle_core::trace::{Direction, Event, Trace};
-use twiddle_core::{IBig, RBig};
 
 /// In the order of the field's choices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,9 +171,7 @@ fn move_to_doubles(setup: &mut Setup) -> Result<(), InputError> {
 }
 
 fn inaccuracy(n: usize, factors: [&[Value]; 2]) -> Option<Mishap> {
-    let [f, g] = factors.map(|factor| {
-        factor.iter().flat_map(Value::rationals).map(|c| c.into_parts().0).collect::<Vec<IBig>>()
-    });
+    let [f, g] = factors.map(integers);
     let found = first_inaccuracy(n, [&f, &g])?;
     let [computed, correct] = [found.computed, found.correct].map(|parts| {
         let [re, im] = parts.map(|part| Cyclotomic::from(RBig::from(part)));

@@ -12,11 +12,6 @@ use twiddle_core::interpolate::{Clash, interpolate};
 use twiddle_core::ring::{Counted, Ring};
 
 pub(super) fn through_samples(mut setup: Setup) -> Result<Solution, Stop> {
-    if let Some((field, _)) = setup.inputs.iter().find(|(_, vector)| vector.is_polynomial) {
-        return Err(
-            InputError::new(*field, format!("This is a polynomial. Give {}.", field.description())).into()
-        );
-    }
     let [points, values] = [0, 1].map(|index| setup.inputs[index].1.entries.len());
     if points != values {
         let message = format!(

@@ -1,10 +1,13 @@
 //! From a problem's text to its solution.
 
+mod applications;
 mod commands;
+pub(crate) mod congruences;
 mod faults;
 mod interpolate;
 mod multiply;
 mod root;
+mod routes;
 mod setup;
 mod twist;
 
@@ -18,13 +21,15 @@ use crate::print::{Length, Printer, places_to_see};
 use crate::ring::{AnyRing, Value};
 use crate::{Command, Field, InputError, Note, Problem, Style};
 use setup::{Setup, Stop};
+use twiddle_core::crt::Outcome;
 use twiddle_core::exercise::Answers;
 use twiddle_core::multiply::Wrap;
 use twiddle_core::ring::Counts;
 use twiddle_core::root::{NotPrimitive, Origin, PrimitiveRoot};
-use twiddle_core::trace::{Step, Trace};
+use twiddle_core::trace::{Quantity, Step, Trace};
 use twiddle_core::transform::Algorithm;
 use twiddle_core::vandermonde::{MatrixProduct, Vandermonde};
+use twiddle_core::{IBig, UBig};
 
 /// How much of the work is kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,10 +72,23 @@ pub(crate) enum Answer {
     Product {
         coefficients: Vec<Value>,
         method: Method,
-        counts: Counts,
+        /// None if the work was done in another ring.
+        counts: Option<Counts>,
         /// The schoolbook method's counts and whether it agrees, where it was run as a check.
         check: Option<(Counts, bool)>,
     },
+    Integer {
+        factors: [IBig; 2],
+        base: UBig,
+        product: IBig,
+        method: Method,
+    },
+    Sums {
+        sets: [Vec<IBig>; 2],
+        /// Each with the number of pairs that make it.
+        sums: Vec<(IBig, IBig)>,
+    },
+    Congruence(Outcome<Quantity<Value>>),
     Interpolant {
         coefficients: Vec<Value>,
         counts: Counts,
@@ -94,11 +112,25 @@ pub(crate) enum Method {
     Fft,
     Naive,
     Karatsuba,
+    Prime,
+    Fermat,
+    Crt,
+    Virtual,
+    Schoenhage,
 }
 
 impl Method {
     /// In the order of the field's choices.
-    const ALL: [Self; 3] = [Self::Fft, Self::Naive, Self::Karatsuba];
+    const ALL: [Self; 8] = [
+        Self::Fft,
+        Self::Naive,
+        Self::Karatsuba,
+        Self::Prime,
+        Self::Fermat,
+        Self::Crt,
+        Self::Virtual,
+        Self::Schoenhage,
+    ];
 
     pub fn word(self) -> &'static str {
         Field::Method.choices()[self as usize]
@@ -106,7 +138,16 @@ impl Method {
 
     /// As in "the … product".
     pub fn adjective(self) -> &'static str {
-        ["FFT", "schoolbook", "Karatsuba"][self as usize]
+        [
+            "FFT",
+            "schoolbook",
+            "Karatsuba",
+            "one-prime",
+            "Fermat-ring",
+            "several-prime",
+            "adjoined-root",
+            "Schönhage–Strassen",
+        ][self as usize]
     }
 }
 
@@ -122,8 +163,7 @@ pub(crate) enum RootFailure {
 pub fn solve(problem: &Problem, detail: Detail) -> Result<Solution, InputError> {
     let problem = problem.clone().with_defaults();
     problem.check_fields()?;
-    let ring = notation::ring(setup::required(&problem, Field::Ring)?)
-        .map_err(|fault| fault.in_field(Field::Ring))?;
+    let ring = ring_of(&problem)?;
     let attempt = |ring| {
         let setup = Setup::new(&problem, ring, detail)?;
         match problem.command() {
@@ -133,6 +173,9 @@ pub fn solve(problem: &Problem, detail: Detail) -> Result<Solution, InputError> 
             Command::Vandermonde => commands::matrices(setup),
             Command::ExerciseZ17 => multiply::exercise(setup),
             Command::Interpolate => interpolate::through_samples(setup),
+            Command::Integers => applications::integer_product(setup),
+            Command::Sumset => applications::sums(setup),
+            Command::Crt => congruences::congruences(setup),
             Command::Break => faults::broken(setup),
         }
     };
@@ -148,6 +191,15 @@ pub fn solve(problem: &Problem, detail: Detail) -> Result<Solution, InputError> 
             );
             Ok(solution)
         }
+    }
+}
+
+/// The ring that a problem names, or ℤ where it needs none.
+pub(crate) fn ring_of(problem: &Problem) -> Result<AnyRing, InputError> {
+    match (problem.command(), problem.given(Field::Ring)) {
+        (Command::Integers | Command::Sumset | Command::Crt, None) => Ok(AnyRing::INTEGERS),
+        _ => notation::ring(setup::required(problem, Field::Ring)?)
+            .map_err(|fault| fault.in_field(Field::Ring)),
     }
 }
 
@@ -194,9 +246,8 @@ impl Solution {
     /// The ring operations that the algorithm took, where they were counted.
     pub fn counts(&self) -> Option<Counts> {
         match self.answer {
-            Answer::Values { counts, .. }
-            | Answer::Product { counts, .. }
-            | Answer::Interpolant { counts, .. } => Some(counts),
+            Answer::Values { counts, .. } | Answer::Interpolant { counts, .. } => Some(counts),
+            Answer::Product { counts, .. } => counts,
             _ => None,
         }
     }

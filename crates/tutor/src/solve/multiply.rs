@@ -1,15 +1,18 @@
 //! `multiply` and the exercise.
 
 use super::commands::{too_small, unsplittable};
+use super::root::has_no_root;
+use super::routes::{Product, reason_for, without_root};
 use super::setup::{Setup, Stop};
 use super::{Answer, Method, Solution};
 use crate::limits::CHECKED_PRODUCTS;
+use crate::print::Printer;
 use crate::ring::{AnyRing, Value};
-use crate::{Field, InputError, Note, notation};
+use crate::{Field, Fix, InputError, Note, notation};
 use twiddle_core::exercise::work;
-use twiddle_core::multiply::{Wrap, check, cyclic, fft, karatsuba, least_length, naive, negacyclic, wrap};
+use twiddle_core::multiply::{Wrap, check, cyclic, fft, least_length, naive, negacyclic, wrap};
 use twiddle_core::poly::trim;
-use twiddle_core::ring::{Counted, Counts};
+use twiddle_core::ring::Counted;
 use twiddle_core::root::PrimitiveRoot;
 use twiddle_core::trace::Trace;
 use twiddle_core::transform::Algorithm;
@@ -62,17 +65,31 @@ fn wrapped_length(setup: &mut Setup) -> Result<usize, InputError> {
 }
 
 pub(super) fn product(mut setup: Setup) -> Result<Solution, Stop> {
-    let method = setup.choice(Field::Method, &Method::ALL);
-    setup.wrap = setup.choice(Field::Wrap, &[Wrap::Cyclic, Wrap::Negacyclic]);
+    setup.wrap = setup.choice(Field::Wrap, &[Wrap::Cyclic, Wrap::Negacyclic, Wrap::Trinomial]);
     let n = if setup.wrap.is_some() { wrapped_length(&mut setup)? } else { length(&setup)? };
+    let mut method = setup.choice(Field::Method, &Method::ALL);
+    if setup.wrap == Some(Wrap::Trinomial) {
+        if n % 2 == 1 {
+            return Err(too_small("The trinomial needs an even n".into(), n + 1).into());
+        } else if *method.get_or_insert(Method::Schoenhage) == Method::Fft {
+            let fix = Fix::new(Field::Method, "Leave the method to be chosen", "");
+            return Err(InputError::new(
+                Field::Method,
+                "The plain FFT does not wrap by a trinomial. Use another method.",
+            )
+            .with_fixes([fix])
+            .into());
+        }
+    }
     if let Some(method) = method.filter(|method| *method != Method::Fft) {
         if setup.problem.given(Field::Omega).is_some() {
             setup.notes.push(Note::new(format!(
-                "The {} method uses no root, so ω was ignored.",
+                "The {} method uses no root of this ring, so ω was ignored.",
                 method.adjective()
             )));
         }
-        return without_root(setup, method, n, "Use the method fft");
+        let product = by_other_means(&mut setup, Some(method), n)?;
+        return Ok(conclude(setup, None, product));
     }
     setup.set_length(n, longer_factor(&setup))?;
     let (order, root) = match setup.wrap {
@@ -83,36 +100,25 @@ pub(super) fn product(mut setup: Setup) -> Result<Solution, Stop> {
         Ok(root) => by_fft(setup, n, root),
         Err(reason) if method.is_some() => Err(setup.no_root(order, &reason).into()),
         Err(reason) => {
-            let InputError { message, fixes, .. } = setup.no_root(order, &reason);
-            let remedy = format!("{message} Use a ring where the FFT can run");
-            setup.notes.push(Note {
-                message: format!("This is the schoolbook product, because the FFT needs a root. {message}"),
-                fixes,
-            });
-            without_root(setup, Method::Naive, n, &remedy)
+            let lack = has_no_root(&Printer::brief(&setup.ring), order, &reason);
+            let product = by_other_means(&mut setup, None, n)?;
+            setup.notes.push(Note::new(format!(
+                "{lack} So the product is taken over ℤ, {}.",
+                reason_for(product.method)
+            )));
+            Ok(conclude(setup, None, product))
         }
     }
 }
 
-fn without_root(mut setup: Setup, method: Method, n: usize, remedy: &str) -> Result<Solution, Stop> {
-    setup.check_exactness(n, 1)?;
+fn by_other_means(setup: &mut Setup, method: Option<Method>, n: usize) -> Result<Product, Stop> {
     (setup.n, setup.omega) = (setup.wrap.map(|_| n), None);
-    let [f, g] = factors(&setup.inputs);
-    let products = match method {
-        Method::Karatsuba => {
-            let longer = trim(&setup.ring, f).len().max(trim(&setup.ring, g).len());
-            3_usize.saturating_pow(longer.next_power_of_two().ilog2())
-        }
-        _ => schoolbook_products(&setup),
-    };
-    let what = format!("The {} method", method.adjective());
-    setup.check_products(products, false, longer_factor(&setup), &what, remedy)?;
-    let ring = Counted::new(&setup.ring);
-    let run = if method == Method::Karatsuba { karatsuba } else { naive };
-    let whole = run(&ring, f, g, &mut setup.trace);
-    let coefficients = wrapped(&ring, setup.wrap, n, whole, &mut setup.trace);
-    let counts = ring.take();
-    Ok(conclude(setup, None, method, coefficients, counts))
+    let mut product = without_root(setup, method)?;
+    if !product.is_wrapped {
+        product.coefficients =
+            wrapped(&Counted::new(&setup.ring), setup.wrap, n, product.coefficients, &mut setup.trace);
+    }
+    Ok(product)
 }
 
 /// `root` has order n, or 2n for a negacyclic product.
@@ -128,8 +134,8 @@ fn by_fft(mut setup: Setup, n: usize, root: PrimitiveRoot<Value>) -> Result<Solu
         Some(Wrap::Cyclic) => (cyclic(&ring, &root, f, g, trace), Some(root)),
         Some(_) => (negacyclic(&ring, &root, f, g, trace).unwrap_or_default(), root.squared(&setup.ring)),
     };
-    let counts = ring.take();
-    Ok(conclude(setup, root, Method::Fft, coefficients, counts))
+    let product = Product { coefficients, method: Method::Fft, counts: Some(ring.take()), is_wrapped: true };
+    Ok(conclude(setup, root, product))
 }
 
 fn wrapped(
@@ -146,13 +152,8 @@ fn wrapped(
 }
 
 /// Compares a product with the schoolbook one, where that is affordable.
-fn conclude(
-    mut setup: Setup,
-    root: Option<PrimitiveRoot<Value>>,
-    method: Method,
-    coefficients: Vec<Value>,
-    counts: Counts,
-) -> Solution {
+fn conclude(mut setup: Setup, root: Option<PrimitiveRoot<Value>>, product: Product) -> Solution {
+    let Product { coefficients, method, counts, .. } = product;
     let mut compared = None;
     if method != Method::Naive && schoolbook_products(&setup) <= setup.share(CHECKED_PRODUCTS) {
         let (ring, [f, g]) = (Counted::new(&setup.ring), factors(&setup.inputs));

@@ -2,10 +2,10 @@
 
 use super::setup::{Setup, Stop};
 use crate::formula::{Formula, Prose};
-use crate::limits::{LISTED_ROOTS, TRACED_LENGTH};
+use crate::limits::{LISTED_ROOTS, NUMBER_BITS, TRACED_LENGTH};
 use crate::print::{Printer, ordinal, plain};
 use crate::ring::{AnyRing, Value};
-use crate::{Field, Fix, InputError, Note, notation, prose};
+use crate::{Command, Field, Fix, InputError, Note, notation, prose};
 use dashu_base::Gcd;
 use twiddle_core::UBig;
 use twiddle_core::primes::next_with_root;
@@ -25,10 +25,17 @@ pub(super) struct Found {
 }
 
 impl Found {
+    /// Whether the other roots are known too.
+    pub fn is_complete(&self, ring: &AnyRing) -> bool {
+        self.modular.is_some() || ring.modulus().is_none()
+    }
+
     /// Ascending in ℤ_m, and by angle in ℂ.
     pub fn all(&self, ring: &AnyRing, n: usize) -> Option<Vec<Value>> {
         if let Some(roots) = &self.modular {
             return Some(roots.all(LISTED_ROOTS)?.iter().map(|root| ring.integer(root.as_ibig())).collect());
+        } else if !self.is_complete(ring) {
+            return None;
         } else if !ring.is_complex() {
             return Some(vec![self.omega.clone()]);
         }
@@ -42,7 +49,15 @@ impl Setup<'_> {
     /// The ring's own roots, with the default one.
     pub fn find_roots(&self, n: usize) -> Result<Found, NoRoot> {
         let plain = |omega| Ok(Found { omega, modular: None });
-        if let Some(ring) = self.ring.modulus().and_then(BigModular::new) {
+        if let AnyRing::Fermat(ring) = &self.ring
+            && let Some(omega) = ring.root(n)
+        {
+            // Listing the others needs the modulus's factors, which is worth trying only for `roots`.
+            let all = (self.problem.command() == Command::Roots)
+                .then(|| BigModular::new(ring.modulus().clone()))
+                .flatten();
+            Ok(Found { omega: omega.into(), modular: all.and_then(|ring| ModularRoots::find(&ring, n).ok()) })
+        } else if let Some(ring) = self.ring.modulus().and_then(BigModular::new) {
             let roots = ModularRoots::find(&ring, n)?;
             Ok(Found { omega: self.ring.integer(roots.omega().as_ibig()), modular: Some(roots) })
         } else if self.ring.is_complex() {
@@ -63,7 +78,8 @@ impl Setup<'_> {
     /// Takes the default root as ω.
     pub fn adopt(&mut self, found: &Found) {
         self.omega = Some(found.omega.clone());
-        self.origin = found.modular.as_ref().map(|roots| roots.origin().clone());
+        let is_searched = |_: &&ModularRoots| !matches!(&self.ring, AnyRing::Fermat(ring) if self.n.and_then(|n| ring.root(n)).is_some());
+        self.origin = found.modular.as_ref().filter(is_searched).map(|roots| roots.origin().clone());
         if let Some(Origin::Trial(base)) = &self.origin {
             self.notes.push(Note::new(format!(
                 "Finding a generator, which needs the factors of p − 1, was given up. ω is x^((p−1)/n) for x = {base}, the first x that works."
@@ -142,7 +158,14 @@ impl Setup<'_> {
     pub fn no_root(&self, n: usize, reason: &NoRoot) -> InputError {
         let printer = Printer::brief(&self.ring);
         let fact = has_no_root(&printer, n, reason);
-        if *reason == NoRoot::GaveUp {
+        if let AnyRing::Fermat(ring) = &self.ring
+            && let bits @ ..NUMBER_BITS = ring.bits().next_multiple_of(n.div_ceil(2))
+            && n.is_power_of_two()
+        {
+            let message = format!("{fact} A power of 2 is one if {} divides L, as in fermat:{bits}.", n / 2);
+            let fix = Fix::new(Field::Ring, format!("Use fermat:{bits}"), format!("fermat:{bits}"));
+            return InputError::new(Field::Ring, message).with_fixes([fix]);
+        } else if *reason == NoRoot::GaveUp {
             return InputError::new(Field::Omega, format!("{fact} If you know one, give it as ω."));
         }
         let (other, text) = match self.ring.modulus() {

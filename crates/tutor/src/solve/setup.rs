@@ -5,7 +5,7 @@ use crate::error::quote;
 use crate::limits::*;
 use crate::notation::{self, Cause, Fault, Vector};
 use crate::ring::{AnyRing, Value};
-use crate::{Field, Fix, InputError, Note, Problem};
+use crate::{Field, Fix, InputError, Kind, Note, Problem};
 use dashu_base::{BitTest, Gcd};
 use twiddle_core::UBig;
 use twiddle_core::multiply::Wrap;
@@ -40,9 +40,9 @@ impl Stop {
 }
 
 pub(super) fn required(problem: &Problem, field: Field) -> Result<&str, InputError> {
-    problem
-        .given(field)
-        .ok_or_else(|| InputError::new(field, format!("This field is empty. Give {}.", field.description())))
+    problem.given(field).ok_or_else(|| {
+        InputError::new(field, format!("This field is empty. Give {}.", problem.command().describe(field)))
+    })
 }
 
 /// A solution in the making.
@@ -77,10 +77,10 @@ impl<'a> Setup<'a> {
             trace: (detail == Detail::Steps).then(Trace::default),
         };
         for field in problem.command().fields() {
-            match field {
-                _ if field.is_vector() => setup.read_vector(*field)?,
-                _ if field.choices().is_empty() => {}
-                _ => drop(setup.choice_index(*field)?),
+            match problem.command().kind_of(*field) {
+                Kind::Polynomial | Kind::List => setup.read_vector(*field)?,
+                Kind::Choice => drop(setup.choice_index(*field)?),
+                _ => {}
             }
         }
         Ok(setup)
@@ -221,15 +221,15 @@ impl<'a> Setup<'a> {
         )
     }
 
-    fn longest(&self) -> usize {
+    pub fn longest(&self) -> usize {
         match self.ring {
             _ if self.trace.is_some() => TRACED_LENGTH,
-            AnyRing::Word(_) | AnyRing::Float(_) | AnyRing::Exact(_) => WORD_LENGTH,
+            AnyRing::Word(_) | AnyRing::Integer(_) | AnyRing::Float(_) | AnyRing::Exact(_) => WORD_LENGTH,
             _ => BIG_LENGTH,
         }
     }
 
-    fn too_long(&self, field: Field, fact: &str) -> InputError {
+    pub fn too_long(&self, field: Field, fact: &str) -> InputError {
         let limit = self.longest();
         InputError::new(
             field,
@@ -262,6 +262,14 @@ impl<'a> Setup<'a> {
                 _ => Stop::from_fault(fault, field),
             },
         )?;
+        let command = self.problem.command();
+        if vector.is_polynomial && command.kind_of(field) == Kind::List {
+            return Err(InputError::new(
+                field,
+                format!("This is a polynomial. Give {}.", command.describe(field)),
+            )
+            .into());
+        }
         self.notes.extend(vector.notes.iter().map(|note| Note::new(format!("{}: {note}", field.name()))));
         if self.ring.modulus().is_none() {
             self.bits = self.bits.max(working_bits(&vector.entries, field)?);

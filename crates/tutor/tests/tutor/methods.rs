@@ -28,7 +28,9 @@ fn a_wrapped_product_is_the_same_by_every_method_and_has_n_entries() {
         ("7681", "cyclic", 8, "5, 16, 34, 60, 61, 52, 32, 0"),
         ("7681", "cyclic", 1, "260"),
     ] {
-        for method in Field::Method.choices() {
+        let is_for_integers = |method: &&&str| ["prime", "fermat", "crt"].contains(method);
+        for method in Field::Method.choices().iter().filter(|method| ring != "C" || !is_for_integers(method))
+        {
             let text = format!(
                 "multiply | ring: {ring} | f: 1 2 3 4 | g: 5 6 7 8 | n: {n} | wrap: {wrap} | method: {method}"
             );
@@ -47,7 +49,7 @@ fn a_negacyclic_product_takes_omega_or_psi_and_does_without_either() {
             ("16, 0, 0, 0", Some(psi))
         );
     }
-    assert_eq!(product("ring: 13")["method"], "naive");
+    assert_eq!(product("ring: 13")["method"], "prime");
     let kyber = "multiply | ring: 3329 | f: x^255 | g: x | n: 256 | wrap: negacyclic";
     assert_eq!(result(kyber)["coefficients"][0], "3328");
     assert!(refusal(&problem(&format!("{kyber} | method: fft"))).message.contains("512th"));

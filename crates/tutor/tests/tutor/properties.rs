@@ -12,7 +12,7 @@ use twiddle_tutor::print::{Length, Printer, plain};
 use twiddle_tutor::ring::{AnyRing, Value};
 use twiddle_tutor::{Command, Detail, Problem, Style, notation, solve};
 
-const RINGS: [&str; 8] = ["2", "17", "15", "2^127-1", "Z", "Q", "C", "float"];
+const RINGS: [&str; 9] = ["2", "fermat:40", "17", "15", "2^127-1", "Z", "Q", "C", "float"];
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
@@ -60,7 +60,8 @@ proptest! {
             let mut style = Style::default();
             (style.symmetric, style.descending) = (symmetric, descending);
             let printer = Printer::new(&ring, style, Length::Full);
-            prop_assert_eq!(notation::ring(&printer.ring_name().to_string()), Ok(ring.clone()));
+            let named = notation::ring(&printer.ring_name().to_string()).unwrap();
+            prop_assert!(named == ring || named.modulus().is_some_and(|modulus| Some(modulus) == ring.modulus()));
             for printed in [printer.vector(&entries), printer.polynomial(&entries)].map(|formula| formula.to_string()) {
                 let mut read = notation::vector(&printed, &ring, 64).map(|vector| vector.entries);
                 read.iter_mut().for_each(|read| read.resize(entries.len(), ring.zero()));
@@ -84,7 +85,8 @@ proptest! {
         let problem = command.fields().iter().fold(Problem::new(command), |problem, field| match field.name() {
             "ring" => problem.with(*field, ring),
             "n" => problem.with(*field, "4"),
-            "a" | "f" | "g" | "x" | "y" => problem.with(*field, "1, 2"),
+            "a" | "b" if command == Command::Integers => problem.with(*field, "12"),
+ "a" | "b" | "f" | "g" | "x" | "y" | "residues" | "moduli" => problem.with(*field, "1, 2"),
             _ => problem,
         });
         let problem = problem.with(field, text);

@@ -2,6 +2,8 @@
 
 mod controls;
 mod counts;
+mod growth;
+mod lift;
 mod pairs;
 mod plan;
 mod powers;
@@ -44,4 +46,16 @@ pub fn product_counts() -> Html {
 
 pub fn splitting() -> Html {
     html! { <splitting::Splitting /> }
+}
+
+pub fn bit_operations() -> Html {
+    html! { <growth::BitOperations /> }
+}
+
+pub fn lift() -> Html {
+    html! { <lift::Lift /> }
+}
+
+pub fn block_growth() -> Html {
+    html! { <growth::BlockGrowth /> }
 }

@@ -1,0 +1,307 @@
+//! The steps on integers: the way through a modulus, digits and carries, and sums of sets.
+
+use super::series::letter;
+use super::sheet::{Row, Sheet};
+use super::{Explainer, Explanation};
+use crate::formula::{Formula, Prose};
+use crate::limits::{NUMBER_BITS, TRACED_LENGTH};
+use crate::print::{Printer, counted, ordinal, typed};
+use crate::ring::{AnyRing, Value};
+use crate::{Command, Field, Problem, math, prose};
+use dashu_base::BitTest;
+use twiddle_core::IBig;
+use twiddle_core::multiply::Route;
+use twiddle_core::trace::{Event, IntegerEvent, Operand};
+
+/// Whole numbers of any kind, as values that can be printed.
+pub(super) fn whole<T: Clone + Into<IBig>>(numbers: &[T]) -> Vec<Value> {
+    numbers.iter().map(|number| Value::Integer(number.clone().into())).collect()
+}
+
+impl Explainer<'_> {
+    /// The steps on integers, with their indices.
+    pub fn integer_steps(&self) -> impl Iterator<Item = (usize, &IntegerEvent)> {
+        self.solution.steps().iter().enumerate().filter_map(|(index, step)| match &step.event {
+            Event::Integer(event) => Some((index, event)),
+            _ => None,
+        })
+    }
+
+    /// An explanation whose = and ≡ stay as they are written.
+    fn as_written(equations: Vec<Formula>, sentence: Prose) -> Option<Explanation> {
+        Some(Explanation { equations, sentence })
+    }
+
+    pub(super) fn embedding_step(&self, event: &Event<Value>) -> Option<Explanation> {
+        let printer = &self.printer;
+        match event {
+            Event::Embed { operand, input, denominator, integers, .. } => {
+                let name = Formula::Letter(letter(*operand));
+                let sentence = match self.solution.ring.modulus() {
+                    Some(_) => prose!(
+                        "Each residue of $#$ is replaced by the integer nearest to 0 that stands for it. The product is taken in $ℤ$, and reduced at the end.",
+                        name
+                    ),
+                    None => prose!(
+                        "$#$ is multiplied by its common denominator, #, to leave whole numbers.",
+                        name,
+                        printer.natural(denominator)
+                    ),
+                };
+                Self::as_written(
+                    vec![math!("# → #", printer.vector(input), printer.vector(&whole(integers)))],
+                    sentence,
+                )
+            }
+            Event::Project { integers, denominator, output, .. } => {
+                let sentence = match self.solution.ring.modulus() {
+                    Some(_) => prose!(
+                        "The true integer product, reduced again, is the product in #.",
+                        printer.ring_name()
+                    ),
+                    None => prose!(
+                        "Dividing by both denominators, # in all, gives the product of the fractions.",
+                        printer.natural(denominator)
+                    ),
+                };
+                Self::as_written(
+                    vec![math!("# → #", printer.vector(&whole(integers)), printer.vector(output))],
+                    sentence,
+                )
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn integer_step(&self, event: &IntegerEvent) -> Option<Explanation> {
+        let printer = &self.printer;
+        let (number, list) = (|n| printer.natural(n), |numbers| printer.vector(&whole(numbers)));
+        let (equations, sentence) = match event {
+            IntegerEvent::Bound { terms, f_norm, g_norm, bound, .. } => (
+                vec![math!("B = #·#·# = #", *terms, number(f_norm), number(g_norm), number(bound))],
+                prose!(
+                    "A coefficient of the product is a sum of at most #, each no larger in size than the largest of $f$ times the largest of $g$. So it lies between $−B$ and $B$.",
+                    counted(terms, "product")
+                ),
+            ),
+            IntegerEvent::Modulus { route, n, bound, moduli, modulus, .. } => {
+                let (form, why) = match route {
+                    Route::Prime => (
+                        number(modulus),
+                        prose!("This is the least such prime with a primitive # root.", ordinal(*n)),
+                    ),
+                    Route::Fermat => (
+                        math!("2^# + 1 = #", modulus.bit_len() - 1, number(modulus)),
+                        prose!(
+                            "Its exponent is a multiple of #, so a power of 2 is a primitive # root.",
+                            n.div_ceil(2),
+                            ordinal(*n)
+                        ),
+                    ),
+                    _ => (
+                        math!(
+                            "# = #",
+                            Formula::joined(
+                                moduli
+                                    .iter()
+                                    .take(4)
+                                    .map(number)
+                                    .chain((moduli.len() > 4).then(|| math!("…"))),
+                                &math!("·")
+                            ),
+                            number(modulus)
+                        ),
+                        prose!(
+                            "It is a product of # primes, each with a primitive # root.",
+                            moduli.len(),
+                            ordinal(*n)
+                        ),
+                    ),
+                };
+                let need =
+                    prose!("Modulo $M > 2B$, the integers from $−B$ to $B$ all have different residues.");
+                (vec![math!("M = # > 2·#", form, number(bound))], need.then(why))
+            }
+            IntegerEvent::Residues { modulus, n, omega, product, .. } => (
+                vec![math!("f·g ≡ # \" mod \" #", list(product), number(modulus))],
+                prose!(
+                    "This is an ordinary FFT product in $ℤ_#$, with $n = #$ and $\\r{ω = #}$.",
+                    number(modulus),
+                    *n,
+                    number(omega)
+                ),
+            ),
+            IntegerEvent::Join { modulus, joined, .. } => (
+                vec![math!("f·g ≡ # \" mod \" #", list(joined), number(modulus))],
+                prose!(
+                    "For each coefficient, Chinese remainders give the one residue modulo $M$ that agrees with all the primes."
+                ),
+            ),
+            IntegerEvent::Lift { modulus, residues, lifted, .. } => (
+                vec![math!("# → #", list(residues), printer.vector(&whole(lifted)))],
+                prose!(
+                    "A residue above half of $M = #$ can only come from a negative coefficient, so $M$ is taken off it.",
+                    number(modulus)
+                ),
+            ),
+            IntegerEvent::Digits { operand: Operand::H, number: product, base, digits, .. } => (
+                vec![math!("# → #", list(digits), printer.integer(product))],
+                prose!(
+                    "These are the product's digits in base #, lowest first. Its sign comes from the signs of the factors.",
+                    number(base)
+                ),
+            ),
+            IntegerEvent::Digits { operand, number: factor, base, digits, .. } => {
+                let name = Formula::Letter(letter(*operand));
+                (
+                    vec![math!(
+                        "# → # = #",
+                        printer.integer(factor),
+                        &name,
+                        printer.polynomial(&whole(digits))
+                    )],
+                    prose!(
+                        "The digits, lowest first, are the coefficients of $#$. Apart from its sign, the number is $#(#)$.",
+                        &name,
+                        &name,
+                        number(base)
+                    ),
+                )
+            }
+            IntegerEvent::Carry { coefficient, carry_in, digit, carry_out, .. } => {
+                let base = self.integer_steps().find_map(|(_, event)| {
+                    if let IntegerEvent::Digits { base, .. } = event { Some(base) } else { None }
+                })?;
+                (
+                    vec![math!(
+                        "# + # = #·# + #",
+                        number(coefficient),
+                        number(carry_in),
+                        number(carry_out),
+                        number(base),
+                        number(digit)
+                    )],
+                    prose!(
+                        "A coefficient can be larger than a digit. With the carry from below, it leaves the digit # here and carries # on.",
+                        number(digit),
+                        number(carry_out)
+                    ),
+                )
+            }
+            IntegerEvent::Indicator { operand, least, polynomial, .. } => {
+                let name = Formula::Letter(letter(*operand));
+                let shift = prose!("Exponents count from its least member, #.", printer.integer(least));
+                (
+                    vec![math!("# = #", &name, printer.polynomial(&whole(polynomial)))],
+                    prose!(
+                        "Each member of the set gives $#$ one term. Multiplying terms adds their exponents.",
+                        name
+                    )
+                    .then(shift),
+                )
+            }
+            IntegerEvent::Sum { degree, sum, count, .. } => (
+                vec![math!("h_# = #", *degree, printer.integer(count))],
+                prose!(
+                    "Each pair with the sum # adds 1 to this coefficient of $h = f·g$, so it is made in #.",
+                    printer.integer(sum),
+                    counted(count, "way")
+                ),
+            ),
+            _ => return None,
+        };
+        Self::as_written(equations, sentence)
+    }
+
+    /// The problem that an integer step solves in one go.
+    pub(super) fn integer_problem(&self, event: &IntegerEvent) -> Option<Problem> {
+        match event {
+            IntegerEvent::Residues { modulus, n, omega, f, g, .. } => {
+                let is_fermat = self
+                    .integer_steps()
+                    .any(|(_, event)| matches!(event, IntegerEvent::Modulus { route: Route::Fermat, .. }));
+                let ring =
+                    if is_fermat { format!("fermat:{}", modulus.bit_len() - 1) } else { modulus.to_string() };
+                let problem = product_problem(&ring, &whole(f), &whole(g)).filter(|_| *n <= TRACED_LENGTH)?;
+                Some(problem.with(Field::N, n.to_string()).with(Field::Omega, omega.to_string()))
+                    .filter(|_| modulus.bit_len() <= NUMBER_BITS)
+            }
+            IntegerEvent::Join { joined, .. } => {
+                let (residues, moduli): (Vec<_>, Vec<_>) = (self.integer_steps())
+                    .filter_map(|(_, event)| match event {
+                        IntegerEvent::Residues { modulus, product, .. } => {
+                            Some((product.get(joined.len() / 2)?.clone(), modulus.clone()))
+                        }
+                        _ => None,
+                    })
+                    .unzip();
+                let problem = Problem::new(Command::Crt).with(Field::Residues, typed(&whole(&residues)));
+                Some(problem.with(Field::Moduli, typed(&whole(&moduli)))).filter(|_| !moduli.is_empty())
+            }
+            _ => None,
+        }
+    }
+
+    /// The rows that lead up to an integer step.
+    pub(super) fn integer_sheet(&self, focus: usize) -> Sheet {
+        let printer = Printer::brief(&AnyRing::INTEGERS);
+        let mut rows: Vec<Row> = Vec::new();
+        let mut carried = [("h_k", "coefficient"), ("c_k", "carry in"), ("d_k", "digit")]
+            .map(|(symbol, meaning)| Row::new(math!(symbol), meaning, &[]));
+        for (index, step) in self.solution.steps().iter().enumerate() {
+            let mut add = |symbol, meaning, values: &[Value]| {
+                rows.push(Row::new(symbol, meaning, values).made_at(index, []))
+            };
+            let named = |operand: &Operand| math!("#_k", Formula::Letter(letter(*operand)));
+            match &step.event {
+                Event::Embed { operand, integers, .. } => {
+                    add(named(operand), "as integers", &whole(integers))
+                }
+                Event::Project { output, .. } => add(math!("h_k"), "in the ring", output),
+                Event::Integer(IntegerEvent::Digits { operand: Operand::H, .. }) => {}
+                Event::Integer(IntegerEvent::Digits { operand, digits, .. }) => {
+                    add(named(operand), "digits", &whole(digits))
+                }
+                Event::Integer(IntegerEvent::Indicator { operand, polynomial, .. }) => {
+                    add(named(operand), "members", &whole(polynomial))
+                }
+                Event::Integer(IntegerEvent::Residues { modulus, product, .. }) => {
+                    add(math!("h_k \" mod \" #", printer.natural(modulus)), "by the FFT", &whole(product))
+                }
+                Event::Integer(IntegerEvent::Join { joined, .. }) => {
+                    add(math!("h_k \" mod \" M"), "joined", &whole(joined))
+                }
+                Event::Integer(IntegerEvent::Lift { lifted, .. }) => {
+                    add(math!("h_k"), "lifted", &whole(lifted))
+                }
+                Event::Integer(IntegerEvent::Carry { coefficient, carry_in, digit, .. }) => {
+                    let known = [None, index.checked_sub(1), Some(index)];
+                    for ((row, number), step) in
+                        carried.iter_mut().zip([coefficient, carry_in, digit]).zip(known)
+                    {
+                        let step = step.filter(|step| *step == index || !row.entries.is_empty());
+                        row.entries.push((Value::Integer(number.clone().into()), step));
+                    }
+                }
+                _ => {}
+            }
+        }
+        if carried[2].entries.first().is_some_and(|(_, first)| *first <= Some(focus)) {
+            carried[2].reads = vec![0, 1];
+            rows = carried.into();
+        }
+        Sheet::new(math!("k"), rows)
+    }
+}
+
+/// `None` if a number is too long to be read back.
+pub(super) fn product_problem(ring: &str, f: &[Value], g: &[Value]) -> Option<Problem> {
+    let listed = |factor: &[Value]| if factor.is_empty() { "0".into() } else { typed(factor) };
+    let problem = Problem::new(Command::Multiply)
+        .with(Field::Ring, ring)
+        .with(Field::F, listed(f))
+        .with(Field::G, listed(g));
+    Some(problem).filter(|problem| {
+        problem.check_fields().is_ok() && f.iter().chain(g).all(|c| c.bits() <= NUMBER_BITS)
+    })
+}

@@ -1,0 +1,270 @@
+//! The steps of the Chinese remainder algorithm, and of the transform that is built on it.
+
+use super::integers::whole;
+use super::karatsuba::Frame;
+use super::sheet::{Row, Sheet};
+use super::{Explainer, Explanation, Transform};
+use crate::formula::{Formula, Prose};
+use crate::print::monomial;
+use crate::ring::Value;
+use crate::{math, prose};
+use std::ops::Range;
+use twiddle_core::ring::Ring;
+use twiddle_core::trace::{Call, Event, Quantity, RemainderEvent, Step};
+
+/// The tree of factors is drawn whole up to this length.
+const WHOLE_TREE: usize = 8;
+
+fn listed(quantity: &Quantity<Value>) -> Vec<Value> {
+    match quantity {
+        Quantity::Integer(integer) => whole(std::slice::from_ref(integer)),
+        Quantity::Polynomial(coefficients) => coefficients.clone(),
+        _ => Vec::new(),
+    }
+}
+
+impl Explainer<'_> {
+    pub(super) fn quantity(&self, quantity: &Quantity<Value>) -> Formula {
+        self.printer.polynomial(&listed(quantity))
+    }
+
+    /// The unknown is x among integers, and f among polynomials in x.
+    pub(super) fn congruence(&self, residue: &Quantity<Value>, modulus: &Quantity<Value>) -> Formula {
+        let unknown = Formula::Letter(if let Quantity::Integer(_) = modulus { 'x' } else { 'f' });
+        math!("# ≡ # \" mod \" #", unknown, self.quantity(residue), self.quantity(modulus).operand())
+    }
+
+    pub fn remainder_event(&self, index: usize) -> Option<&RemainderEvent<Value>> {
+        if let Event::Remainder(event) = &self.solution.steps().get(index)?.event {
+            Some(event)
+        } else {
+            None
+        }
+    }
+
+    pub(super) fn remainder_step(&self, event: &RemainderEvent<Value>) -> Option<Explanation> {
+        let (plain, factor) = (|q| self.quantity(q), |q| self.quantity(q).operand());
+        let (equations, sentence) = match event {
+            RemainderEvent::Congruence { index, residue, modulus, .. } => (
+                vec![self.congruence(residue, modulus)],
+                match index {
+                    0 => prose!(
+                        "The first congruence is its own solution. The others will be joined to it one at a time."
+                    ),
+                    _ => prose!("Congruence # asks for this remainder as well.", index + 1),
+                },
+            ),
+            RemainderEvent::Euclid { dividend, divisor, quotient, remainder, u, v, .. } => (
+                vec![
+                    math!(
+                        "# = #·# + #",
+                        plain(dividend),
+                        factor(quotient),
+                        factor(divisor),
+                        factor(remainder)
+                    ),
+                    math!("# = #·a + #·b", plain(remainder), factor(u), factor(v)),
+                ],
+                prose!(
+                    "Euclid's algorithm on the two moduli $a$ and $b$. Each remainder is kept as a combination $u·a + v·b$, until one is 0."
+                ),
+            ),
+            RemainderEvent::Bezout { a, b, gcd, u, v, .. } => (
+                vec![math!("d = # = #·# + #·#", plain(gcd), factor(u), factor(a), factor(v), factor(b))],
+                match plain(gcd) == 1.into() {
+                    true => prose!(
+                        "The moduli share no factor. So $u = #$ is the inverse of $a$ modulo $b$, and any two residues can be joined.",
+                        plain(u)
+                    ),
+                    false => prose!(
+                        "The moduli share the factor $d$. There is a solution only if the two residues agree modulo $d$."
+                    ),
+                },
+            ),
+            RemainderEvent::Merge { r, s, multiple, x, modulus, .. } => (
+                vec![
+                    math!("t ≡ u·(# − #)/d ≡ #", plain(s), factor(r), plain(multiple)),
+                    self.congruence(x, modulus),
+                ],
+                prose!(
+                    "Adding $t·a$ to $#$ keeps its remainder modulo $a$, and makes it $#$ modulo $b$. The new modulus is $a·b/d$.",
+                    plain(r),
+                    plain(s)
+                ),
+            ),
+            RemainderEvent::Conflict { index, gcd, first, second, .. } => (
+                vec![self.congruence(first, gcd), self.congruence(second, gcd)],
+                prose!(
+                    "Congruence # demands the second of these, and those before it demand the first. So there is no solution.",
+                    index + 1
+                ),
+            ),
+            _ => return None,
+        };
+        Some(Explanation { equations, sentence })
+    }
+
+    /// The steps that join one congruence, from its first division to its last step.
+    pub fn merge_steps(&self, index: usize) -> Range<usize> {
+        let is_inside = |index: &usize| {
+            matches!(
+                self.remainder_event(*index),
+                Some(RemainderEvent::Euclid { .. } | RemainderEvent::Bezout { .. })
+            )
+        };
+        let start = (0..index).rev().take_while(is_inside).last().unwrap_or(index);
+        start..(index..).find(|index| !is_inside(index)).unwrap_or(index) + 1
+    }
+
+    pub(super) fn remainder_sheet(&self, index: usize) -> Option<Sheet> {
+        use RemainderEvent::*;
+        let row = |symbol, meaning, parts: &[&Quantity<Value>]| {
+            Row::new(symbol, meaning, &parts.iter().flat_map(|part| listed(part)).collect::<Vec<_>>())
+        };
+        let by_degree = |rows| Some(Sheet::new(math!("\"power of \"x"), rows));
+        let under = |headings: &[&str], rows| {
+            Some(Sheet {
+                headings: Some(headings.iter().map(|heading| math!(heading)).collect()),
+                ..Sheet::new(Formula::row([]), rows)
+            })
+        };
+        let all = |steps: Range<usize>| steps.filter_map(|step| Some((step, self.remainder_event(step)?)));
+        match self.remainder_event(index)? {
+            Euclid { dividend: Quantity::Integer(_), .. } | Bezout { a: Quantity::Integer(_), .. } => {
+                let mut rows = Vec::new();
+                for (step, event) in all(self.merge_steps(index)) {
+                    let Euclid { dividend, divisor, quotient, remainder, u, v, .. } = event else { break };
+                    if rows.is_empty() {
+                        let [one, zero] = [1, 0].map(|k| Quantity::Integer(k.into()));
+                        rows = vec![
+                            row(math!("a"), "", &[dividend, &one, &zero]),
+                            row(math!("b"), "", &[divisor, &zero, &one]),
+                        ];
+                    }
+                    rows.push(
+                        row(math!("\"division \"#", rows.len() - 1), "", &[remainder, u, v, quotient])
+                            .made_at(step, []),
+                    );
+                }
+                under(&["\"remainder\"", "u", "v", "\"quotient\""], rows)
+            }
+            Congruence { modulus: Quantity::Integer(_), .. }
+            | Merge { x: Quantity::Integer(_), .. }
+            | Conflict { gcd: Quantity::Integer(_), .. } => {
+                let stated = all(0..index + 1).filter_map(|(step, event)| match event {
+                    Congruence { index, residue, modulus, .. } => {
+                        Some(row(math!("#", index + 1), "given", &[residue, modulus]).made_at(step, []))
+                    }
+                    Merge { index, x, modulus, .. } => {
+                        Some(row(math!("1 \" to \" #", index + 1), "joined", &[x, modulus]).made_at(step, []))
+                    }
+                    _ => None,
+                });
+                under(&["\"residue\"", "\"modulus\""], stated.collect())
+            }
+            Congruence { residue: x, modulus, .. } | Merge { x, modulus, .. } => by_degree(vec![
+                row(math!("\"modulus\""), "", &[modulus]),
+                row(math!("\"residue\""), "", &[x]).made_at(index, []),
+            ]),
+            Euclid { dividend, divisor, quotient, remainder, .. } => by_degree(vec![
+                row(math!("\"dividend\""), "", &[dividend]),
+                row(math!("\"divisor\""), "", &[divisor]),
+                row(math!("\"quotient\""), "", &[quotient]).made_at(index, []),
+                row(math!("\"remainder\""), "", &[remainder]).made_at(index, []),
+            ]),
+            Bezout { a, b, gcd, u, v, .. } => {
+                let given = [("a", a), ("b", b), ("u", u), ("v", v)]
+                    .map(|(name, part)| row(math!(name), "", &[part]));
+                by_degree(given.into_iter().chain([row(math!("d"), "", &[gcd]).made_at(index, [])]).collect())
+            }
+            Conflict { gcd, first, second, .. } => by_degree(
+                [("d", gcd), ("\"first\"", first), ("\"second\"", second)]
+                    .map(|(name, part)| row(math!(name), "", &[part]))
+                    .into(),
+            ),
+            _ => None,
+        }
+    }
+
+    /// x^m − c, for the call of the remainder tree that works modulo it.
+    fn factor_of(&self, transform: &Transform, call: Call) -> Option<Formula> {
+        let constant = self.outline.power(transform.direction, call.offset * call.size)?;
+        let (power, negated) =
+            (monomial(call.size)?, self.printer.operand(&self.solution.ring.neg(constant)));
+        // The second of two siblings is written x^m + c, to show the difference of squares.
+        Some(match call.offset * 2 >= call.stride && call.depth > 0 {
+            true => math!("# + #", power, negated),
+            false => math!("# − #", power, self.printer.operand(constant)),
+        })
+    }
+
+    pub(super) fn reduction_step(&self, transform: &Transform, step: &Step<Value>) -> Option<Explanation> {
+        let (Event::Remainders { constant, plus, minus, .. }, Some(call)) = (&step.event, step.call) else {
+            return None;
+        };
+        let factors = [self.factor_of(transform, call.part(0))?, self.factor_of(transform, call.part(1))?];
+        let line = |(factor, remainder): (&Formula, &Vec<Value>)| {
+            math!(
+                "# \" mod \"(#) ≡ #",
+                Formula::Letter(transform.letter),
+                factor,
+                self.printer.polynomial(remainder)
+            )
+        };
+        let sentence = prose!(
+            "$#$ is the product of these two moduli. Replacing $#$ by $\\r#$ gives the first remainder and by its negative the second, from the same products.",
+            self.factor_of(transform, call)?,
+            monomial(call.size / 2)?,
+            self.printer.value(constant)
+        );
+        self.explain(factors.iter().zip([plus, minus]).map(line).collect(), sentence)
+    }
+
+    /// The tree of the factors of xⁿ − 1, each with its remainder: whole, or along the way to a step.
+    pub(super) fn factor_frames(&self, transform: &Transform, focus: usize) -> Option<Vec<Vec<Frame>>> {
+        let steps = self.solution.steps();
+        let frame = |call: Call, remainder: &[Value], known: usize, parent: Option<usize>| {
+            let factor = self.factor_of(transform, call)?;
+            let titles: [Prose; 2] = [prose!("modulo $#$", &factor), prose!("$#$", factor)];
+            Some(Frame {
+                titles,
+                arguments: Vec::new(),
+                result: self.printer.polynomial(remainder),
+                steps: known..known + 1,
+                parent,
+            })
+        };
+        let first = transform.steps.clone().find(|step| steps[*step].call.is_some());
+        let mut levels = vec![vec![frame(
+            Call::outermost(transform.n()),
+            &transform.input,
+            first.unwrap_or(1).saturating_sub(1),
+            None,
+        )?]];
+        // Each call of the last level that is opened: its place there, and its step.
+        let mut open: Vec<(usize, usize)> = first.map(|step| (0, step)).into_iter().collect();
+        while !open.is_empty() {
+            let (mut level, mut next) = (Vec::new(), Vec::new());
+            for (place, step) in open {
+                let (Event::Remainders { plus, minus, .. }, Some(call)) =
+                    (&steps[step].event, steps[step].call)
+                else {
+                    return None;
+                };
+                for (r, remainder) in [plus, minus].into_iter().enumerate() {
+                    // A call of size m takes m − 1 steps.
+                    let own = step + 1 + r * (call.size / 2 - 1);
+                    if call.size > 2
+                        && (transform.n() <= WHOLE_TREE || (own..own + call.size / 2 - 1).contains(&focus))
+                    {
+                        next.push((level.len(), own));
+                    }
+                    level.push(frame(call.part(r), remainder, step, Some(place))?);
+                }
+            }
+            levels.push(level);
+            open = next;
+        }
+        Some(levels)
+    }
+}

@@ -1,0 +1,102 @@
+//! `integers` and `sumset`, each one product in ℤ\[x\].
+
+use super::routes::{integers, without_root};
+use super::setup::{Setup, Stop, required};
+use super::{Answer, Method, Solution};
+use crate::notation::{self, Vector};
+use crate::ring::Value;
+use crate::{Field, Fix, InputError, Note};
+use dashu_base::{BitTest, Sign, UnsignedAbs};
+use std::collections::BTreeSet;
+use twiddle_core::digits::Base;
+use twiddle_core::trace::Operand;
+use twiddle_core::{IBig, UBig, sumset};
+
+const DEFAULT_BASE: u8 = 10;
+const OPERANDS: [(Field, Operand); 2] = [(Field::A, Operand::F), (Field::B, Operand::G)];
+
+/// Makes two integer polynomials the factors, and multiplies them.
+fn product_of(
+    setup: &mut Setup,
+    factors: [Vec<IBig>; 2],
+    method: Option<Method>,
+) -> Result<(Vec<IBig>, Method), Stop> {
+    setup.bits = factors.iter().flatten().map(|c| c.unsigned_abs().bit_len()).max().unwrap_or(0).max(1);
+    let vectors = factors.map(|factor| Vector::list(factor.into_iter().map(Value::from).collect()));
+    setup.inputs = [Field::F, Field::G].into_iter().zip(vectors).collect();
+    match without_root(setup, method) {
+        Ok(product) => Ok((integers(&product.coefficients), product.method)),
+        Err(Stop::Refused(error) | Stop::Inexact(error)) => {
+            let field = if error.field == Field::G {
+                Field::B
+            } else if error.field == Field::F {
+                Field::A
+            } else {
+                error.field
+            };
+            Err(InputError { field, ..error }.into())
+        }
+    }
+}
+
+pub(super) fn integer_product(mut setup: Setup) -> Result<Solution, Stop> {
+    let base = setup
+        .problem
+        .given(Field::Base)
+        .map(notation::integer)
+        .transpose()
+        .map_err(|fault| fault.in_field(Field::Base))?;
+    let base = UBig::try_from(base.unwrap_or(DEFAULT_BASE.into())).unwrap_or_default();
+    let radix =
+        Base::new(base.clone()).ok_or_else(|| InputError::new(Field::Base, "A base must be at least 2."))?;
+    let read = |field| {
+        notation::long_integer(required(setup.problem, field)?).map_err(|fault| fault.in_field(field))
+    };
+    let [a, b] = [read(Field::A)?, read(Field::B)?];
+
+    let longer = if (&b).unsigned_abs() > (&a).unsigned_abs() { Field::B } else { Field::A };
+    let too_long = |setup: &Setup| {
+        let larger = Some(base.pow(9)).filter(|_| base.bit_len() <= 8);
+        let fix =
+            larger.map(|larger| Fix::new(Field::Base, format!("Use the base {larger}"), larger.to_string()));
+        setup.too_long(longer, "In this base the product has too many digits.").with_fixes(fix)
+    };
+    // A digit holds fewer bits than the base has, so this refuses before any long division.
+    if ((&a).unsigned_abs().bit_len() + (&b).unsigned_abs().bit_len()) / base.bit_len() > setup.longest() {
+        return Err(too_long(&setup).into());
+    }
+    let digits = [(Operand::F, &a), (Operand::G, &b)].map(|(operand, number)| {
+        radix.digits(operand, number, &mut setup.trace).into_iter().map(IBig::from).collect::<Vec<_>>()
+    });
+    if digits[0].len() + digits[1].len() > setup.longest() + 1 {
+        return Err(too_long(&setup).into());
+    }
+
+    // ℤ has no root, so its FFT product is the one through a modulus.
+    let method = setup.choice(Field::Method, &Method::ALL).filter(|method| *method != Method::Fft);
+    let (coefficients, method) = product_of(&mut setup, digits, method)?;
+    let coefficients: Vec<UBig> = coefficients.into_iter().map(UnsignedAbs::unsigned_abs).collect();
+    let product = radix.carry(&coefficients, a.sign() * b.sign() == Sign::Negative, &mut setup.trace);
+    Ok(setup.finish(None, Answer::Integer { factors: [a, b], base, product, method }))
+}
+
+pub(super) fn sums(mut setup: Setup) -> Result<Solution, Stop> {
+    let sets = [0, 1].map(|index| BTreeSet::from_iter(integers(&setup.inputs[index].1.entries)));
+    let (mut room, mut least, mut factors) = (setup.longest(), IBig::ZERO, [Vec::new(), Vec::new()]);
+    for (index, (field, operand)) in OPERANDS.into_iter().enumerate() {
+        if sets[index].len() < setup.inputs[index].1.entries.len() {
+            setup.notes.push(Note::new(format!(
+                "{}: A number that is repeated counts once, as this is a set.",
+                field.name()
+            )));
+        }
+        let (polynomial, own_least) = sumset::indicator(operand, &sets[index], room, &mut setup.trace)
+            .ok_or_else(|| setup.too_long(field, "The sums spread over too wide a range."))?;
+        room -= polynomial.len() - 1;
+        least += own_least;
+        factors[index] = polynomial;
+    }
+    let (product, _) = product_of(&mut setup, factors, None)?;
+    let sums = sumset::sums(&product, &least, &mut setup.trace);
+    Ok(setup.finish(None, Answer::Sums { sets: sets.map(Vec::from_iter), sums }))
+}

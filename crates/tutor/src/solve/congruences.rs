@@ -1,0 +1,124 @@
+//! `crt`.
+
+use super::routes::integers;
+use super::setup::{Setup, Stop, required};
+use super::{Answer, Solution};
+use crate::limits::{CONGRUENCE_BITS, EXACT_DEGREE, TRACED_LENGTH};
+use crate::print::{Printer, counted};
+use crate::ring::{AnyRing, Value};
+use crate::{Field, Fix, InputError, notation};
+use twiddle_core::crt::{Outcome, solve};
+use twiddle_core::poly::trim;
+use twiddle_core::primes::is_probable_prime;
+use twiddle_core::ring::{Integers, Polynomials};
+use twiddle_core::trace::Quantity;
+
+/// The numbers of a field, or with a ring its polynomials, each as a list of coefficients.
+pub(crate) fn read(text: &str, field: Field, ring: &AnyRing) -> Result<Vec<Vec<Value>>, InputError> {
+    if *ring != AnyRing::INTEGERS {
+        return notation::polynomials(text, ring, TRACED_LENGTH).map_err(|fault| fault.in_field(field));
+    }
+    let needs_field = || {
+        let message =
+            "For polynomials, give the field of their coefficients as the ring, and put ; between them.";
+        InputError::new(Field::Ring, message).with_fixes([Fix::new(Field::Ring, "Use ℚ", "Q")])
+    };
+    match notation::vector(text, ring, TRACED_LENGTH) {
+        Ok(vector) if !vector.is_polynomial => {
+            Ok(vector.entries.into_iter().map(|entry| vec![entry]).collect())
+        }
+        Err(fault) if !text.contains('x') => Err(fault.in_field(field)),
+        _ => Err(needs_field()),
+    }
+}
+
+pub(super) fn congruences(mut setup: Setup) -> Result<Solution, Stop> {
+    let ring = setup.ring.clone();
+    check_field(&ring)?;
+    let field = |field| read(required(setup.problem, field)?, field, &ring);
+    let (residues, moduli) = (field(Field::Residues)?, field(Field::Moduli)?);
+    if residues.len() != moduli.len() {
+        let message = format!(
+            "There are {} for {} moduli. Give one for each.",
+            counted(residues.len(), "residue"),
+            moduli.len()
+        );
+        return Err(InputError::new(Field::Residues, message).into());
+    }
+    let is_negative = |modulus: &[Value]| ring == AnyRing::INTEGERS && integers(modulus)[0] < 0.into();
+    if let Some(index) =
+        moduli.iter().position(|modulus| trim(&ring, modulus).is_empty() || is_negative(modulus))
+    {
+        let wanted = if ring == AnyRing::INTEGERS { "positive" } else { "other than zero" };
+        return Err(InputError::new(
+            Field::Moduli,
+            format!("Modulus number {} must be {wanted}.", index + 1),
+        )
+        .into());
+    }
+    check_size(&setup, &residues, &moduli)?;
+
+    let pairs = residues.iter().zip(&moduli);
+    let outcome = if ring == AnyRing::INTEGERS {
+        let pairs: Vec<_> = pairs.map(|(r, m)| (integers(r).remove(0), integers(m).remove(0))).collect();
+        solve(&Integers, &pairs, &mut setup.trace).map(quantities)
+    } else {
+        let pairs: Vec<_> = pairs.map(|(r, m)| (trim(&ring, r).to_vec(), trim(&ring, m).to_vec())).collect();
+        solve(&Polynomials(&ring), &pairs, &mut setup.trace).map(quantities)
+    };
+    Ok(setup.finish(None, Answer::Congruence(outcome.ok_or_else(|| no_field(&ring))?)))
+}
+
+fn quantities<T: Into<Quantity<Value>>>(outcome: Outcome<T>) -> Outcome<Quantity<Value>> {
+    match outcome {
+        Outcome::Solved(x, modulus) => Outcome::Solved(x.into(), modulus.into()),
+        Outcome::Refuted(index) => Outcome::Refuted(index),
+    }
+}
+
+fn no_field(ring: &AnyRing) -> InputError {
+    let name = Printer::brief(ring).ring_name();
+    InputError::new(
+        Field::Ring,
+        format!("Dividing polynomials needs an exact field, and {name} is none. Use a prime, Q or C."),
+    )
+}
+
+fn check_field(ring: &AnyRing) -> Result<(), InputError> {
+    let is_field =
+        *ring != AnyRing::FLOAT && ring.modulus().is_none_or(|modulus| is_probable_prime(&modulus));
+    if is_field { Ok(()) } else { Err(no_field(ring)) }
+}
+
+fn check_size(setup: &Setup, residues: &[Vec<Value>], moduli: &[Vec<Value>]) -> Result<(), InputError> {
+    let degree = moduli
+        .iter()
+        .map(|modulus| modulus.len() - 1)
+        .sum::<usize>()
+        .max(residues.iter().map(Vec::len).max().unwrap_or(0));
+    let all = || residues.iter().chain(moduli).flatten();
+    let bits = match setup.ring {
+        AnyRing::Integer(_) => moduli.iter().flatten().map(Value::bits).sum(),
+        AnyRing::Rational(_) | AnyRing::Exact(_) => {
+            // Euclid's remainders have coefficients about degree² times as long as the inputs'.
+            let order = all().fold(1, |order: usize, value| {
+                if order.is_multiple_of(value.order()) { order } else { order.saturating_mul(value.order()) }
+            });
+            let size = all().map(Value::bits).max().unwrap_or(0).saturating_mul(order.saturating_mul(order));
+            if degree > EXACT_DEGREE { usize::MAX } else { size.saturating_mul(degree * degree) }
+        }
+        _ => {
+            return setup.check_products(
+                degree.saturating_mul(degree),
+                true,
+                Field::Moduli,
+                "Euclid's algorithm",
+                "Use moduli of lower degree",
+            );
+        }
+    };
+    let message = format!(
+        "The numbers would pass the limit of {CONGRUENCE_BITS} bits, or with fractions the degrees would pass {EXACT_DEGREE} in all. Use fewer or smaller moduli."
+    );
+    if bits <= CONGRUENCE_BITS { Ok(()) } else { Err(InputError::new(Field::Moduli, message)) }
+}

@@ -1,0 +1,123 @@
+//! Counted operations beside the growth that a theorem claims for them.
+
+use super::controls::{live, picture, slider, table};
+use super::primes::number;
+use crate::figures::Text;
+use crate::figures::chart::{Pen, graphs};
+use crate::figures::drawing::{Drawing, Look, Tone};
+use crate::figures::geometry::point;
+use crate::mathml;
+use twiddle_core::UBig;
+use twiddle_core::ring::{BitCounted, Fermat, Ring};
+use twiddle_core::root::PrimitiveRoot;
+use twiddle_core::trace::Silent;
+use twiddle_core::transform::{Algorithm, dft};
+use twiddle_tutor::{Command, Detail, Field, Problem, math, prose, solve};
+use yew::prelude::*;
+
+/// The bit operations of one transform of length 2K modulo 2^L + 1, on inputs that fill their bits.
+fn bit_operations(k: usize, bits: usize) -> Option<u64> {
+    let ring = Fermat::new(bits)?;
+    let root = PrimitiveRoot::new(&ring, 2 * k, ring.root(2 * k)?).ok()?;
+    let input: Vec<UBig> =
+        (0..2 * k).map(|j| ring.pow(&ring.integer(&7.into()), &(bits + j).into())).collect();
+    let counted = BitCounted::new(&ring);
+    dft(&counted, &root, Algorithm::Recursive, &input, &mut Silent).ok().map(|_| counted.count())
+}
+
+#[component]
+pub fn BitOperations() -> Html {
+    let multiple = use_state(|| 1);
+    let measure = |k: usize| {
+        Some((k, (k * k * *multiple * k.ilog2() as usize) as f64, bit_operations(k, k * *multiple)? as f64))
+    };
+    let points: Vec<_> = [4, 8, 16, 32, 64].into_iter().filter_map(measure).collect();
+    let Some((_, most, counted)) = points.last().copied() else { return Html::default() };
+    let caption = prose!(
+        "Each dot is one transform, run and counted. The line is # times $K·L·\"log \"K$.",
+        number(format!("{:.1}", counted / most))
+    );
+    let figure = picture("Bit operations", String::new(), move |width, height| {
+        let mut drawing = Drawing::new(width, height);
+        let axes = graphs(
+            &mut drawing,
+            18.0,
+            [0.0..1.1 * most, 0.0..1.1 * counted],
+            &[(Pen::Dashed, &|x| x * counted / most)],
+        )?;
+        let title = Text::prose(&prose!("bit operations against $K·L·\"log \"K$"), 13.0);
+        drawing.label(point(width / 2.0, 9.0), 0.5, title).tone(Tone::Muted);
+        for (k, x, y) in points.iter().rev() {
+            drawing.circle(axes.at(*x, *y), 5.0).look(Look::Solid).tone(Tone::Root);
+            let (at, name) = (axes.at(*x, *y).moved(6.0, -17.0), Text::math(&math!("K = #", *k), 14.0));
+            if drawing.has_room(at, 0.5, &name) {
+                drawing.label(at, 0.5, name).tone(Tone::Root);
+            }
+        }
+        Some(drawing)
+    });
+    live(
+        slider("L, as a multiple of K", &prose!("$L = #K$", *multiple), 1..=8, &multiple),
+        figure,
+        &caption,
+        None,
+    )
+}
+
+/// Beyond this the plain adjoined root would keep the reader waiting.
+const LONGEST_VIRTUAL: usize = 128;
+
+fn ring_operations(method: &str, n: usize) -> Option<u64> {
+    let factor = format!("x^{}", n / 2 - 1);
+    let problem = Problem::new(Command::Multiply)
+        .with(Field::Ring, "7")
+        .with(Field::F, &factor)
+        .with(Field::G, &factor);
+    let counts = solve(&problem.with(Field::Method, method), Detail::Result).ok()?.counts()?;
+    Some(counts.additions + counts.multiplications)
+}
+
+#[component]
+pub fn BlockGrowth() -> Html {
+    let exponent = use_state(|| 6);
+    let rows = use_mut_ref(Vec::new);
+    while rows.borrow().len() + 3 <= *exponent {
+        let (log, n) = (rows.borrow().len() + 3, 8_usize << rows.borrow().len());
+        let unit = (n * log) as f64 * (log as f64).log2();
+        let counts = [
+            (n <= LONGEST_VIRTUAL).then(|| ring_operations("virtual", n)).flatten(),
+            ring_operations("schoenhage-strassen", n),
+        ];
+        let cell = |count: u64| {
+            mathml::formula(&math!(
+                "# \" \" (#)",
+                number(count),
+                number(format!("{:.0}", count as f64 / unit))
+            ))
+        };
+        rows.borrow_mut().push(
+            [mathml::formula(&n.into())]
+                .into_iter()
+                .chain(counts.map(|count| count.map_or("too slow".into(), cell)))
+                .collect::<Vec<Html>>(),
+        );
+    }
+    let figure = table(
+        &[prose!("$n$"), prose!("adjoined root"), prose!("Schönhage–Strassen")],
+        rows.borrow()[..*exponent - 2].to_vec(),
+    );
+    let caption = prose!(
+        "Ring operations for a product with $n$ coefficients. In brackets they are divided by $n·\"log \"n·\"log log \"n$."
+    );
+    live(
+        slider(
+            "Longest product, as a power of two",
+            &prose!("up to $n = #$", 1_usize << *exponent),
+            4..=10,
+            &exponent,
+        ),
+        figure,
+        &caption,
+        None,
+    )
+}
