@@ -66,6 +66,11 @@ fn plan(scene: &Scene, n: usize) -> Plan {
         Event::Combine { index, .. } | Event::DifButterfly { index, .. } => {
             plan.lit = vec![index * plan.stride]
         }
+        Event::Remainders { .. } => {
+            let first = scene.call().map_or(0, |call| call.offset);
+            (plan.lit, plan.stride) = ((first..n).step_by(plan.stride).collect(), 1);
+            plan.caption = Some(prose!("the roots of the factor being split"));
+        }
         Event::Stage { size, .. } => {
             (plan.stride, plan.lit) = (n / size, (0..n / 2).step_by(n / size).collect())
         }

@@ -15,7 +15,7 @@ const MOST_MARKS: usize = 64;
 const MARGIN: f64 = 22.0;
 
 pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
-    let mut drawing = Drawing::new(width, height.max(260.0));
+    let mut drawing = Drawing::new(width, height.max(270.0));
     let events = || scene.explainer.integer_steps();
     if events().any(|(_, event)| matches!(event, IntegerEvent::Indicator { .. }))
         && matches!(scene.steps()[scene.focus].phase, Phase::Embed | Phase::Project)
@@ -37,13 +37,12 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     Some(drawing)
 }
 
-fn label(drawing: &mut Drawing, at: Point, formula: &Formula, tone: Tone) {
+/// Returns whether there was room.
+fn label(drawing: &mut Drawing, at: Point, formula: &Formula, tone: Tone) -> bool {
     let text = Text::math(formula, 15.0);
     let half = text.width() / 2.0;
     let at = point(at.x.max(half).min(drawing.bounds.width - half), at.y);
-    if drawing.has_room(at, 0.5, &text) {
-        drawing.label(at, 0.5, text).tone(tone);
-    }
+    drawing.has_room(at, 0.5, &text).then(|| drawing.label(at, 0.5, text).tone(tone)).is_some()
 }
 
 /// True coefficients, as residues on the upper line and lifted on the lower. A lift that misses its
@@ -62,7 +61,7 @@ pub fn draw_lift(
     let x = |value: &IBig| {
         MARGIN + (width - 2.0 * MARGIN) * (RBig::from(value - &least) / &span).to_f64().value()
     };
-    let (upper, lower) = (0.3 * height, 0.66 * height);
+    let (upper, lower) = (0.36 * height, 0.62 * height);
 
     let bounded = rect(x(&-&b), lower - 12.0, x(&b) - x(&-&b), 24.0);
     drawing.band(bounded, Tone::Root);
@@ -70,19 +69,19 @@ pub fn draw_lift(
     drawing.line(point(x(&-&half), lower), point(x(&half), lower)).look(Look::Outline);
     drawing.line(point(x(&half), upper - 10.0), point(x(&half), lower + 10.0)).look(Look::Pending);
     for (at, caption) in [
-        (upper - 58.0, prose!("residues modulo $M = #$", printer.natural(modulus))),
-        (lower + 72.0, prose!("integers from $−M/2$ to $M/2$")),
+        (upper - 72.0, prose!("residues modulo $M = #$", printer.natural(modulus))),
+        (lower + 80.0, prose!("integers from $−M/2$ to $M/2$")),
     ] {
         Text::first_to_fit([Text::prose(&caption, 14.0)], width)
             .map(|text| drawing.label(point(width / 2.0, at), 0.5, text).tone(Tone::Muted));
     }
     for (value, name) in [(&IBig::ZERO, math!("0")), (&half, math!("M/2")), (&m, math!("M"))] {
-        label(drawing, point(x(value), upper - 38.0), &name, Tone::Muted);
+        label(drawing, point(x(value), upper - 52.0), &name, Tone::Muted);
     }
     for (value, name) in
         [(&b, math!("B = #", printer.natural(bound))), (&-&b, math!("−B")), (&IBig::ZERO, math!("0"))]
     {
-        label(drawing, point(x(value), lower + 48.0), &name, Tone::Root);
+        label(drawing, point(x(value), lower + 59.0), &name, Tone::Root);
     }
     for coefficient in coefficients.iter().step_by(coefficients.len().div_ceil(MOST_MARKS).max(1)) {
         let residue = UBig::try_from((coefficient % &m + &m) % &m).unwrap_or_default();
@@ -90,11 +89,15 @@ pub fn draw_lift(
         let (from, to) = (point(x(residue.as_ibig()), upper), point(x(&lifted), lower));
         let tone = if lifted == *coefficient { Tone::Ink } else { Tone::Wrong };
         drawing.circle(from, 4.5).look(Look::Solid).tone(tone);
-        label(drawing, from.moved(0.0, -17.0), &printer.natural(&residue), tone);
+        [-15.0, -33.0]
+            .into_iter()
+            .any(|rise| label(drawing, from.moved(0.0, rise), &printer.natural(&residue), tone));
         if is_lifted {
             drawing.line(from, to).tone(if tone == Tone::Ink { Tone::Muted } else { tone });
             drawing.circle(to, 4.5).look(Look::Solid).tone(tone).motion(Motion::Slide(from));
-            label(drawing, to.moved(0.0, 25.0), &printer.integer(&lifted), tone);
+            [22.0, 40.0]
+                .into_iter()
+                .any(|drop| label(drawing, to.moved(0.0, drop), &printer.integer(&lifted), tone));
         }
         if tone == Tone::Wrong {
             drawing.circle(point(x(coefficient), lower), 4.5).look(Look::Bold).tone(tone);
@@ -102,13 +105,13 @@ pub fn draw_lift(
     }
 }
 
-/// The two sets and their sums, each counted from its least member, at one scale.
+/// The two sets and their sums, each counted from its origin, at one scale.
 fn draw_sums(drawing: &mut Drawing, scene: &Scene) -> Option<()> {
     let (Rect { width, height, .. }, printer) = (drawing.bounds, &scene.explainer.printer);
     let (mut sets, mut sums) = (Vec::new(), Vec::new());
     for (step, event) in scene.explainer.integer_steps() {
         match event {
-            IntegerEvent::Indicator { polynomial, least, .. } => sets.push((polynomial, least, step)),
+            IntegerEvent::Indicator { polynomial, origin, .. } => sets.push((polynomial, origin, step)),
             IntegerEvent::Sum { degree, sum, count, .. } => {
                 sums.push((*degree, sum, usize::try_from(count).ok()?, step))
             }
@@ -142,14 +145,14 @@ fn draw_sums(drawing: &mut Drawing, scene: &Scene) -> Option<()> {
         .look(Look::Outline)
         .tone(Tone::Root)
         .motion(Motion::Appear);
-    for (row, (set, least, _)) in sets.iter().enumerate().filter(|(_, set)| set.2 <= scene.step) {
+    for (row, (set, origin, _)) in sets.iter().enumerate().filter(|(_, set)| set.2 <= scene.step) {
         for degree in (0..set.len()).filter(|degree| is_member(set, *degree)) {
             let tone = if pairs.iter().any(|pair| pair[row] == degree) { Tone::Root } else { Tone::Ink };
             drawing.circle(at(row, degree), radius).look(Look::Solid).tone(tone);
             label(
                 drawing,
                 at(row, degree).moved(0.0, [-18.0, 18.0][row]),
-                &printer.integer(&(*least + IBig::from(degree))),
+                &printer.integer(&(*origin + IBig::from(degree))),
                 tone,
             );
         }

@@ -41,7 +41,15 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
         headings.fold(scene.cell_width(sample(), 13.0).clamp(28.0, LEAST_SHORTENED_WIDTH) + 2.0, f64::max);
     let wanted = scene.cell_width(sample(), size).max(64.0) + 8.0;
     let spare = width - heading_width - 2.0;
-    let columns = window(n, k, if n <= WHOLE { WHOLE } else { (spare / wanted.min(130.0)) as usize });
+    let columns = window(
+        n,
+        k,
+        if n <= WHOLE {
+            WHOLE
+        } else {
+            (spare / (scene.cell_width(sample(), size) + 14.0).clamp(least, 130.0_f64.max(least))) as usize
+        },
+    );
     let cell_width = (spare / columns.len() as f64).min(wanted).max(least);
     let across = heading_width + cell_width * columns.len() as f64 + 2.0;
     let mut drawing = Drawing::new(width.max(across), height.max(lines * cell_height + 4.0));

@@ -67,6 +67,7 @@ pub fn Form(Props { problem, style, solved, faulty, on_edit, only }: &Props) -> 
         // What a blank field stands for.
         let default =
             explainer.as_ref().filter(|_| problem.get(*field).is_none()).and_then(|explainer| match field {
+                Field::Ring => Some(explainer.printer.ring_name()),
                 Field::N => explainer.solution.n().map(Into::into),
                 Field::Omega => explainer.solution.omega().map(|omega| explainer.printer.value(omega)),
                 _ => echo(explainer.solution.problem(), *field, *style).map(|echo| echo.typeset),

@@ -31,9 +31,9 @@ pub enum IntegerEvent {
     /// `coefficient` + `carry_in` = `carry_out`·base + `digit`, at place `index`.
     #[non_exhaustive]
     Carry { index: usize, coefficient: UBig, carry_in: UBig, digit: UBig, carry_out: UBig },
-    /// `polynomial` = Σ x^(a − `least`) over the `members` a of a set.
+    /// `polynomial` = Σ x^(a − `origin`) over the `members` a of a set.
     #[non_exhaustive]
-    Indicator { operand: Operand, members: Vec<IBig>, least: IBig, polynomial: Vec<IBig> },
+    Indicator { operand: Operand, members: Vec<IBig>, origin: IBig, polynomial: Vec<IBig> },
     /// `count` > 0 pairs have this `sum`. It is the product's coefficient of x^`degree`.
     #[non_exhaustive]
     Sum { degree: usize, sum: IBig, count: IBig },

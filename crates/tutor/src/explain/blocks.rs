@@ -74,7 +74,13 @@ impl Explainer<'_> {
             BlockEvent::Rotation { exponent, even, odd, turned, sum, difference, .. } => (
                 vec![
                     math!("\\r{y^#}·\\o# ≡ #", *exponent, list(odd), list(turned)),
-                    math!("\\e# ± \" that \" → #, #", list(even), list(sum), list(difference)),
+                    math!(
+                        "\\e# # \"that\" → #, #",
+                        list(even),
+                        Formula::Infix('±'),
+                        list(sum),
+                        list(difference)
+                    ),
                 ],
                 prose!(
                     "A butterfly, with no multiplication: each factor $y$ moves the coefficients one place up, and the one that comes round changes sign, as $y^# = −1$.",

@@ -188,9 +188,12 @@ impl Explainer<'_> {
                     ),
                 )
             }
-            IntegerEvent::Indicator { operand, least, polynomial, .. } => {
+            IntegerEvent::Indicator { operand, origin, polynomial, .. } => {
                 let name = Formula::Letter(letter(*operand));
-                let shift = prose!("Exponents count from its least member, #.", printer.integer(least));
+                let shift = match origin.is_zero() {
+                    true => Prose::default(),
+                    false => prose!("They count from its least member, #.", printer.integer(origin)),
+                };
                 (
                     vec![math!("# = #", &name, printer.polynomial(&whole(polynomial)))],
                     prose!(

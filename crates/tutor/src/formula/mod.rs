@@ -154,7 +154,7 @@ impl Prose {
     /// This sentence followed by another.
     #[must_use]
     pub fn then(mut self, next: Self) -> Self {
-        self.0.push(Span::Text(" ".into()));
+        self.0.extend((!next.0.is_empty()).then(|| Span::Text(" ".into())));
         self.0.extend(next.0);
         self
     }

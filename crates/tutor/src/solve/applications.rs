@@ -82,7 +82,7 @@ pub(super) fn integer_product(mut setup: Setup) -> Result<Solution, Stop> {
 
 pub(super) fn sums(mut setup: Setup) -> Result<Solution, Stop> {
     let sets = [0, 1].map(|index| BTreeSet::from_iter(integers(&setup.inputs[index].1.entries)));
-    let (mut room, mut least, mut factors) = (setup.longest(), IBig::ZERO, [Vec::new(), Vec::new()]);
+    let (mut room, mut origin, mut factors) = (setup.longest(), IBig::ZERO, [Vec::new(), Vec::new()]);
     for (index, (field, operand)) in OPERANDS.into_iter().enumerate() {
         if sets[index].len() < setup.inputs[index].1.entries.len() {
             setup.notes.push(Note::new(format!(
@@ -90,13 +90,13 @@ pub(super) fn sums(mut setup: Setup) -> Result<Solution, Stop> {
                 field.name()
             )));
         }
-        let (polynomial, own_least) = sumset::indicator(operand, &sets[index], room, &mut setup.trace)
+        let (polynomial, own_origin) = sumset::indicator(operand, &sets[index], room, &mut setup.trace)
             .ok_or_else(|| setup.too_long(field, "The sums spread over too wide a range."))?;
         room -= polynomial.len() - 1;
-        least += own_least;
+        origin += own_origin;
         factors[index] = polynomial;
     }
     let (product, _) = product_of(&mut setup, factors, None)?;
-    let sums = sumset::sums(&product, &least, &mut setup.trace);
+    let sums = sumset::sums(&product, &origin, &mut setup.trace);
     Ok(setup.finish(None, Answer::Sums { sets: sets.map(Vec::from_iter), sums }))
 }

@@ -102,8 +102,9 @@ pub(super) fn product(mut setup: Setup) -> Result<Solution, Stop> {
         Err(reason) => {
             let lack = has_no_root(&Printer::brief(&setup.ring), order, &reason);
             let product = by_other_means(&mut setup, None, n)?;
+            let detour = if setup.ring == AnyRing::INTEGERS { "" } else { " over ℤ, and that" };
             setup.notes.push(Note::new(format!(
-                "{lack} So the product is taken over ℤ, {}.",
+                "{lack} So the product is taken{detour} {}.",
                 reason_for(product.method)
             )));
             Ok(conclude(setup, None, product))
