@@ -106,7 +106,7 @@ fn node(formula: &Formula) -> Html {
         }
         Formula::Mark(mark) => {
             let (before, after) = match mark {
-                ',' => ("0", "0.25em"),
+                ',' | ';' => ("0", "0.25em"),
                 '·' => ("0.1em", "0.1em"),
                 _ => ("0", "0"),
             };

@@ -40,7 +40,12 @@ pub fn echo(problem: &Problem, field: Field, style: Style) -> Option<Echo> {
     if kind == Kind::Quantities {
         let (read, printer) =
             (congruences::read(text, field, &ring).ok()?, Printer::new(&ring, style, Length::Brief));
-        return Some(single(name(), printer.list(read.len(), ',', |index| printer.polynomial(&read[index]))));
+        return Some(single(
+            name(),
+            printer.list(read.len(), if ring == AnyRing::INTEGERS { ',' } else { ';' }, |index| {
+                printer.polynomial(&read[index])
+            }),
+        ));
     }
     let in_ring = |ring: &AnyRing| match field {
         Field::Ring => Some(single(math!("\"ring\""), Printer::brief(ring).ring_name())),

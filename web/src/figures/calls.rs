@@ -8,7 +8,7 @@ use twiddle_tutor::explain::Frame;
 
 const GAP_LINES: f64 = 0.9;
 const LEAST_LINE: f64 = 17.0;
-const LEAST_WIDTH: f64 = 62.0;
+const LEAST_WIDTH: f64 = 40.0;
 
 /// A title, the arguments and a result.
 fn lines(frame: &Frame) -> f64 {
@@ -34,7 +34,8 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
             ((width - pitch * frames.len() as f64) / 2.0, 2.0 + depth as f64 * pitch_lines * line);
         let mut areas = Vec::new();
         for (index, frame) in frames.iter().enumerate() {
-            let area = rect(left + index as f64 * pitch, top, pitch, lines(frame) * line).inset(3.0, 0.0);
+            let area = rect(left + index as f64 * pitch, top, pitch, lines(frame) * line)
+                .inset(if pitch < 60.0 { 1.0 } else { 3.0 }, 0.0);
             let branch = frames[..index].iter().filter(|other| other.parent == frame.parent).count();
             let tone =
                 if frame.parent.is_some() && branch < 2 { Tone::of_parity(branch) } else { Tone::Muted };
@@ -50,7 +51,7 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
 }
 
 fn draw_frame(drawing: &mut Drawing, scene: &Scene, frame: &Frame, area: Rect, tone: Tone) {
-    let (last, line, room) = (frame.steps.end - 1, area.height / lines(frame), area.width - 8.0);
+    let (last, line, room) = (frame.steps.end - 1, area.height / lines(frame), area.width - 2.0);
     let size = (0.75 * line).clamp(13.0, 19.0);
     let at = |row: usize| area.at(0.5, 0.0).moved(0.0, (row as f64 + 0.65) * line);
     if scene.focus == frame.steps.start || scene.focus == last {

@@ -94,12 +94,14 @@ pub fn Form(Props { problem, style, solved, faulty, on_edit, only }: &Props) -> 
             { for problem.command().fields().iter().filter(is_shown).map(control) }
             if only.is_none() {
                 <div class="remark"><p>{ remark.as_ref().map(mathml::prose) }</p></div>
-                <Menu name="Examples">
-                    for (name, query) in examples {
-                        <a href={format!("{}?{query}", page_of(problem.command()))}>{ mathml::prose(&prose!(name)) }</a>
-                    }
-                </Menu>
-                <Options {problem} style={*style} {on_edit} />
+                <div class="menus">
+                    <Menu name="Examples">
+                        for (name, query) in examples {
+                            <a href={format!("{}?{query}", page_of(problem.command()))}>{ mathml::prose(&prose!(name)) }</a>
+                        }
+                    </Menu>
+                    <Options {problem} style={*style} {on_edit} />
+                </div>
             }
         </form>
     }

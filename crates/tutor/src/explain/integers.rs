@@ -203,14 +203,22 @@ impl Explainer<'_> {
                     .then(shift),
                 )
             }
-            IntegerEvent::Sum { degree, sum, count, .. } => (
-                vec![math!("h_# = #", *degree, printer.integer(count))],
-                prose!(
+            IntegerEvent::Sum { degree, sum, count, .. } => {
+                let origin = sum - IBig::from(*degree);
+                let shift = match origin.is_zero() {
+                    true => Prose::default(),
+                    false => prose!(
+                        "Exponents count from #, the sum of the two sets’ starting points.",
+                        printer.integer(&origin)
+                    ),
+                };
+                let ways = prose!(
                     "Each pair with the sum # adds 1 to this coefficient of $h = f·g$, so it is made in #.",
                     printer.integer(sum),
                     counted(count, "way")
-                ),
-            ),
+                );
+                (vec![math!("h_# = #", *degree, printer.integer(count))], ways.then(shift))
+            }
             _ => return None,
         };
         Self::as_written(equations, sentence)

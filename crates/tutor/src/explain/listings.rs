@@ -145,6 +145,12 @@ pub(super) const THROUGH_MODULUS: &[&str] = &[
     "lift each residue to between $−M/2$ and $M/2$",
     "return the product, in its own ring",
 ];
+pub(super) const OVER_INTEGERS: &[&str] = &[
+    "Multiply$(f, g)$, by way of $ℤ$",
+    "write $f$ and $g$ with integers",
+    "multiply those",
+    "return the product, in its own ring",
+];
 pub(super) const DIGITS: &[&str] = &[
     "Multiply$(a, b)$, by their digits",
     "$f, g ←$ the digits of $a$ and $b$",
@@ -157,7 +163,7 @@ pub(super) const SUMSET: &[&str] = &[
     "Sums$(A, B)$",
     "$f ← Σ x^a$ over $A$, $g ← Σ x^b$ over $B$",
     "$h ← f·g$, over $ℤ$",
-    "for each $h_s > 0$, $s$ is a sum in $h_s$ ways",
+    "each term of $h$ is a sum, with its count",
 ];
 pub(super) const BLOCKS: &[&str] = &[
     "Multiply$(f, g)$, with a new root $\\ry$",

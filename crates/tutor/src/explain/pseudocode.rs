@@ -64,6 +64,8 @@ impl Explainer<'_> {
         let algorithm = transform.map(|transform| transform.algorithm);
         let is_mixed = !self.n().is_power_of_two();
         let (listing, lit): (_, Range<usize>) = match (&step.event, command) {
+            (Event::Embed { .. }, _) if self.adjunction().is_some() => (OVER_INTEGERS, 1..2),
+            (Event::Project { .. }, _) if self.adjunction().is_some() => (OVER_INTEGERS, 3..4),
             (
                 Event::Integer(_)
                 | Event::Embed { .. }

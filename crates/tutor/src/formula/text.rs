@@ -19,7 +19,7 @@ impl Display for Formula {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Number(text) | Self::Word(text) => out.write_str(text),
-            Self::Mark(',') => out.write_str(", "),
+            Self::Mark(c @ (',' | ';')) => write!(out, "{c} "),
             Self::Letter(c) | Self::Mark(c) => write!(out, "{c}"),
             Self::Infix(c) => write!(out, " {c} "),
             Self::Row(_) | Self::Fraction(..) | Self::Sqrt(_) => {

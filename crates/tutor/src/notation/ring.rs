@@ -72,7 +72,7 @@ pub fn ring(text: &str) -> Result<AnyRing> {
                 return Ok(AnyRing::FLOAT);
             }
             ("r" | "rr" | "real" | "reals", []) => {
-                let message = "ℝ has no roots of unity but 1 and −1. Use ℂ, which contains it.";
+                let message = "ℝ is not one of the rings here. Use ℂ, which contains it and has every root of unity, or Q for fractions.";
                 return Err(Fault::new(first.span(), message).with_fix("Use ℂ", "C".into()));
             }
             ("gf" | "f" | "ff" | "finitefield", _) => is_field = true,

@@ -219,9 +219,10 @@ impl<'a> Printer<'a> {
         math!("(#)", self.list(values.len(), ',', |index| self.value(&values[index])))
     }
 
-    /// `count` items between commas or plus signs. A brief list keeps its start and its last item.
+    /// `count` items between commas, semicolons or plus signs. A brief list keeps its start and its last item.
     pub fn list(&self, count: usize, separator: char, item: impl Fn(usize) -> Formula) -> Formula {
-        let separator = if separator == ',' { Formula::Mark(',') } else { Formula::Infix(separator) };
+        let separator =
+            if ",;".contains(separator) { Formula::Mark(separator) } else { Formula::Infix(separator) };
         let items = self.abridged(count, item, Formula::length).into_iter();
         Formula::joined(items.map(|item| item.unwrap_or(Formula::Mark('…'))), &separator)
     }

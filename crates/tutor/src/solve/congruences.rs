@@ -6,7 +6,7 @@ use super::{Answer, Solution};
 use crate::limits::{CONGRUENCE_BITS, EXACT_DEGREE, TRACED_LENGTH};
 use crate::print::{Printer, counted};
 use crate::ring::{AnyRing, Value};
-use crate::{Field, Fix, InputError, notation};
+use crate::{Field, Fix, InputError, Note, notation};
 use twiddle_core::crt::{Outcome, solve};
 use twiddle_core::poly::trim;
 use twiddle_core::primes::is_probable_prime;
@@ -16,7 +16,17 @@ use twiddle_core::trace::Quantity;
 /// The numbers of a field, or with a ring its polynomials, each as a list of coefficients.
 pub(crate) fn read(text: &str, field: Field, ring: &AnyRing) -> Result<Vec<Vec<Value>>, InputError> {
     if *ring != AnyRing::INTEGERS {
-        return notation::polynomials(text, ring, TRACED_LENGTH).map_err(|fault| fault.in_field(field));
+        return notation::polynomials(text, ring, TRACED_LENGTH).map_err(|fault| {
+            let mended = text.replace(',', ";");
+            match notation::polynomials(&mended, ring, TRACED_LENGTH) {
+                Ok(_) => InputError::new(
+                    field,
+                    "Put ; between polynomials. Commas separate the coefficients of one.",
+                )
+                .with_fixes([Fix::new(field, "Use semicolons", mended)]),
+                Err(_) => fault.in_field(field),
+            }
+        });
     }
     let needs_field = || {
         let message =
@@ -57,6 +67,10 @@ pub(super) fn congruences(mut setup: Setup) -> Result<Solution, Stop> {
         .into());
     }
     check_size(&setup, &residues, &moduli)?;
+    if moduli.len() == 1 && required(setup.problem, Field::Moduli)?.contains(',') {
+        let message = "With a ring, a list is the coefficients of one polynomial. For several, put ; between them, and for integers leave the ring empty.";
+        setup.notes.push(Note::new(message));
+    }
 
     let pairs = residues.iter().zip(&moduli);
     let outcome = if ring == AnyRing::INTEGERS {

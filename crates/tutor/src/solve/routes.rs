@@ -175,6 +175,6 @@ pub(super) fn reason_for(method: Method) -> &'static str {
     match method {
         Method::Prime => "modulo one prime, as its coefficients fit a machine word",
         Method::Crt => "modulo several primes, as its coefficients are too long for one machine word",
-        _ => "modulo a Fermat number, as its coefficients are many machine words long",
+        _ => "in a Fermat ring, as its coefficients are many machine words long",
     }
 }

@@ -115,6 +115,10 @@ fn congruences_are_solved_or_refuted() {
     }
     let error = refusal(&problem("crt | ring: 17 | residues: 1; 2 | moduli: x; x2 + 1"));
     assert_eq!((error.span, error.fixes[0].text.as_str()), (Some(3..5), "x; x^2 + 1"));
+    assert_eq!(
+        refusal(&problem("crt | ring: 17 | residues: 1; 2 | moduli: x-1,x+1")).fixes[0].text,
+        "x-1;x+1"
+    );
 }
 
 #[test]

@@ -57,7 +57,7 @@ pub fn BitOperations() -> Html {
         Some(drawing)
     });
     live(
-        slider("L, as a multiple of K", &prose!("$L = #K$", *multiple), 1..=8, &multiple),
+        slider("L, as a multiple of K", &prose!("$L = #·K$", *multiple), 1..=8, &multiple),
         figure,
         &caption,
         None,
@@ -79,7 +79,7 @@ fn ring_operations(method: &str, n: usize) -> Option<u64> {
 
 #[component]
 pub fn BlockGrowth() -> Html {
-    let exponent = use_state(|| 6);
+    let exponent = use_state(|| 7);
     let rows = use_mut_ref(Vec::new);
     while rows.borrow().len() + 3 <= *exponent {
         let (log, n) = (rows.borrow().len() + 3, 8_usize << rows.borrow().len());

@@ -15,7 +15,7 @@ use yew::prelude::*;
 const RING: &AnyRing = &AnyRing::INTEGERS;
 const LARGEST_BOUND: usize = 100_000;
 const EXAMPLES: &[(&str, &str)] = &[
-    ("the exercise", "multiply?ring=Z&f=3,-4,3,5&g=-2,7,-5,2"),
+    ("the first figure’s factors", "multiply?ring=Z&f=3,-4,3,5&g=-2,7,-5,2"),
     ("one that reaches $−B$", "multiply?ring=Z&f=5,5,5,5&g=-7,-7,-7,-7"),
 ];
 
