@@ -12,7 +12,8 @@ use twiddle_core::digits::Base;
 use twiddle_core::trace::Operand;
 use twiddle_core::{IBig, UBig, sumset};
 
-const DEFAULT_BASE: u8 = 10;
+/// A digit of the largest default base still fits a word.
+const MOST_PLACES: usize = 18;
 const OPERANDS: [(Field, Operand); 2] = [(Field::A, Operand::F), (Field::B, Operand::G)];
 
 /// Makes two integer polynomials the factors, and multiplies them.
@@ -39,30 +40,43 @@ fn product_of(
     }
 }
 
+/// The base that was given, or else the least power of ten that leaves few enough digits.
+fn base_for(setup: &mut Setup, bits: usize) -> Result<UBig, InputError> {
+    if let Some(text) = setup.problem.given(Field::Base) {
+        let base = notation::integer(text).map_err(|fault| fault.in_field(Field::Base))?;
+        return Ok(base.try_into().unwrap_or_default());
+    }
+    let decimals = (bits as f64 * std::f64::consts::LOG10_2) as usize;
+    let places = decimals.div_ceil(setup.longest() - 1).clamp(1, MOST_PLACES);
+    if places > 1 {
+        setup
+            .notes
+            .push(Note::new(format!("The numbers are long, so {places} decimal digits are taken as one.")));
+    }
+    Ok(UBig::from(10_u8).pow(places))
+}
+
 pub(super) fn integer_product(mut setup: Setup) -> Result<Solution, Stop> {
-    let base = setup
-        .problem
-        .given(Field::Base)
-        .map(notation::integer)
-        .transpose()
-        .map_err(|fault| fault.in_field(Field::Base))?;
-    let base = UBig::try_from(base.unwrap_or(DEFAULT_BASE.into())).unwrap_or_default();
-    let radix =
-        Base::new(base.clone()).ok_or_else(|| InputError::new(Field::Base, "A base must be at least 2."))?;
     let read = |field| {
         notation::long_integer(required(setup.problem, field)?).map_err(|fault| fault.in_field(field))
     };
     let [a, b] = [read(Field::A)?, read(Field::B)?];
+    let [a_bits, b_bits] = [&a, &b].map(|number| number.unsigned_abs().bit_len());
+    let base = base_for(&mut setup, a_bits + b_bits)?;
+    let radix =
+        Base::new(base.clone()).ok_or_else(|| InputError::new(Field::Base, "A base must be at least 2."))?;
 
-    let longer = if (&b).unsigned_abs() > (&a).unsigned_abs() { Field::B } else { Field::A };
     let too_long = |setup: &Setup| {
-        let larger = Some(base.pow(9)).filter(|_| base.bit_len() <= 8);
-        let fix =
-            larger.map(|larger| Fix::new(Field::Base, format!("Use the base {larger}"), larger.to_string()));
-        setup.too_long(longer, "In this base the product has too many digits.").with_fixes(fix)
+        let fix = setup
+            .problem
+            .given(Field::Base)
+            .map(|_| Fix::new(Field::Base, "Leave the base to be chosen", ""));
+        setup
+            .too_long(if b_bits > a_bits { Field::B } else { Field::A }, "The product has too many digits.")
+            .with_fixes(fix)
     };
     // A digit holds fewer bits than the base has, so this refuses before any long division.
-    if ((&a).unsigned_abs().bit_len() + (&b).unsigned_abs().bit_len()) / base.bit_len() > setup.longest() {
+    if (a_bits + b_bits) / base.bit_len() > setup.longest() {
         return Err(too_long(&setup).into());
     }
     let digits = [(Operand::F, &a), (Operand::G, &b)].map(|(operand, number)| {

@@ -136,7 +136,8 @@ fn integers_of_any_sign_and_length_multiply_in_any_base() {
         document(&nines, Detail::Result)["result"]["product"],
         format!("{}8{}1", "9".repeat(4999), "0".repeat(4999))
     );
-    assert!(refusal(&nines).message.contains("1024"));
+    assert_eq!(document(&nines, Detail::Steps)["result"]["base"], "10000000000");
+    assert!(refusal(&nines.with(Field::Base, "10")).message.contains("1024"));
     assert_eq!(refusal(&problem("integers | a: 1 | b: 1 | base: 1")).field, Field::Base);
     assert_eq!(refusal(&problem("integers | a: 12,34 | b: 1")).field, Field::A);
 }
