@@ -1,4 +1,4 @@
-//! The time to read long inputs, and to multiply the longest ones. Each figure is the best of three.
+//! The time to read long inputs, and to multiply the longest ones. Readings are the best of three.
 
 use std::error::Error;
 use std::time::{Duration, Instant};
@@ -7,11 +7,13 @@ use twiddle_tutor::{Command, Detail, Field, Problem, notation, solve};
 
 const MODULUS: &str = "998244353";
 
+fn timed<T, E>(work: impl Fn() -> Result<T, E>) -> Result<Duration, E> {
+    let start = Instant::now();
+    work().map(|_| start.elapsed())
+}
+
 fn best<T, E>(work: impl Fn() -> Result<T, E>) -> Result<Duration, E> {
-    (0..3).try_fold(Duration::MAX, |best, _| {
-        let start = Instant::now();
-        work().map(|_| best.min(start.elapsed()))
-    })
+    (0..3).try_fold(Duration::MAX, |best, _| Ok(best.min(timed(&work)?)))
 }
 
 fn joined(count: usize, separator: &str, term: fn(usize, usize) -> String) -> String {
@@ -34,8 +36,17 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
     let factor = joined(WORD_LENGTH / 2, "\n", |c, _| c.to_string());
-    let problem = Problem::new(Command::Multiply).with(Field::Ring, MODULUS);
+    let problem = Problem::new(Command::Multiply);
     let problem = problem.with_file(Field::F, factor.as_bytes())?.with_file(Field::G, factor.as_bytes())?;
-    println!("read and multiply, n = {WORD_LENGTH}: {:.1?}", best(|| solve(&problem, Detail::Result))?);
+    for modulus in [MODULUS, "10^9+7"] {
+        let problem = problem.clone().with(Field::Ring, modulus);
+        println!(
+            "multiply modulo {modulus}, n = {WORD_LENGTH}: {:.1?}",
+            timed(|| solve(&problem, Detail::Result))?
+        );
+    }
+    let digits = joined(1_000_000, "", |c, _| (c % 10).to_string());
+    let problem = Problem::new(Command::Integers).with(Field::A, &digits).with(Field::B, &digits);
+    println!("integers of a million digits: {:.1?}", timed(|| solve(&problem, Detail::Result))?);
     Ok(())
 }

@@ -11,7 +11,7 @@ pub use blocks::{adjoined_root, schoenhage_strassen, schoenhage_strassen_wrapped
 pub(crate) use fft::evaluate;
 pub use fft::{fft, least_length};
 pub use karatsuba::karatsuba;
-pub use modulus::{Moduli, Route, bound, embed, project, symmetric, through_modulus};
+pub use modulus::{Route, bound, embed, project, symmetric, through_modulus};
 pub use naive::naive;
 pub(crate) use wrapped::unscaled_cyclic;
 pub use wrapped::{Wrap, cyclic, negacyclic, wrap};

@@ -23,43 +23,33 @@ pub enum Route {
     Crt,
 }
 
-/// Pairwise coprime moduli, each with a primitive n-th root, whose product exceeds twice a bound.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Moduli(Vec<UBig>);
-
-impl Moduli {
-    /// For a length that is rounded up to a power of two.
-    pub fn choose(route: Route, bound: &UBig, n: usize) -> Self {
-        let (n, twice) = (n.next_power_of_two(), bound * 2_u8);
-        let primes_above = |from: &UBig| {
-            let first = from / n * n + UBig::ONE;
-            let from = from.clone();
-            std::iter::successors(Some(first), move |p| Some(p + n))
-                .filter(move |p| *p > from && is_probable_prime(p))
-        };
-        Self(match route {
-            Route::Prime => primes_above(&twice).take(1).collect(),
-            Route::Fermat => {
-                let least_bits = if twice.is_zero() { 1 } else { (twice - UBig::ONE).bit_len() };
-                vec![(UBig::ONE << least_bits.next_multiple_of(n.div_ceil(2))) + UBig::ONE]
-            }
-            Route::Crt => {
-                // About three primes, as long as they fit a word, and never just one.
-                let (mut moduli, mut product) = (Vec::new(), UBig::ONE);
-                for p in primes_above(&(UBig::ONE << twice.bit_len().div_ceil(3).min(62))) {
-                    product *= &*moduli.push_mut(p);
-                    if product > twice && moduli.len() > 1 {
-                        break;
-                    }
+/// Pairwise coprime moduli whose product exceeds twice the bound, each with a primitive n-th root.
+/// n is a power of two.
+fn choose_moduli(route: Route, bound: &UBig, n: usize) -> Vec<UBig> {
+    let twice = bound * 2_u8;
+    let primes_above = |from: &UBig| {
+        let first = from / n * n + UBig::ONE;
+        let from = from.clone();
+        std::iter::successors(Some(first), move |p| Some(p + n))
+            .filter(move |p| *p > from && is_probable_prime(p))
+    };
+    match route {
+        Route::Prime => primes_above(&twice).take(1).collect(),
+        Route::Fermat => {
+            let least_bits = if twice.is_zero() { 1 } else { (twice - UBig::ONE).bit_len() };
+            vec![(UBig::ONE << least_bits.next_multiple_of(n.div_ceil(2))) + UBig::ONE]
+        }
+        Route::Crt => {
+            // About three primes, as long as they fit a word, and never just one.
+            let (mut moduli, mut product) = (Vec::new(), UBig::ONE);
+            for p in primes_above(&(UBig::ONE << twice.bit_len().div_ceil(3).min(62))) {
+                product *= &*moduli.push_mut(p);
+                if product > twice && moduli.len() > 1 {
+                    break;
                 }
-                moduli
             }
-        })
-    }
-
-    /// The moduli.
-    pub fn as_slice(&self) -> &[UBig] {
-        &self.0
+            moduli
+        }
     }
 }
 
@@ -88,7 +78,7 @@ pub fn through_modulus<E>(
 ) -> Vec<IBig> {
     let (f, g) = (trim(&Integers, f), trim(&Integers, g));
     let (bound, n) = (bound(f, g, recorder), least_length(&Integers, f, g).next_power_of_two());
-    let Moduli(moduli) = Moduli::choose(route, &bound, n);
+    let moduli = choose_moduli(route, &bound, n);
     record(recorder, || IntegerEvent::Modulus {
         route,
         n,

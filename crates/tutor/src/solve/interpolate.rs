@@ -53,8 +53,8 @@ fn check_size(setup: &mut Setup, count: usize) -> Result<(), Stop> {
     match setup.ring {
         AnyRing::Exact(_) => {
             // Each of the count²/2 differences is divided by, which multiplies its size by the degree.
-            setup.bits += (count * count / 2).saturating_mul(point_bits * setup.exact_field(1).1);
-            setup.bits = setup.bits.min(1 << 20);
+            setup.bits +=
+                (count * count / 2).saturating_mul(point_bits * setup.exact_field(1).1).min(1 << 20);
             setup.check_exactness(count, 1)
         }
         AnyRing::Rational(_) => {

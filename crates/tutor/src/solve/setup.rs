@@ -175,7 +175,11 @@ impl<'a> Setup<'a> {
     pub fn share(&self, allowance: usize) -> usize {
         // A sum of fractions costs a gcd, which is many products' worth.
         let has_fractions = matches!(self.ring, AnyRing::Rational(_) | AnyRing::Exact(_));
-        allowance / (self.bits * if has_fractions { 4 } else { 1 }).div_ceil(FULL_ALLOWANCE_BITS).pow(2)
+        // An exact complex number is as many fractions as its field has degree. Four come free.
+        let parts = if self.ring == AnyRing::EXACT { self.exact_field(1).1.div_ceil(4) } else { 1 };
+        allowance
+            / (self.bits * if has_fractions { 4 } else { 1 }).div_ceil(FULL_ALLOWANCE_BITS).pow(2)
+            / parts.pow(2)
     }
 
     /// Refuses quadratic work of more `products` than are allowed. `printed` work is kept in

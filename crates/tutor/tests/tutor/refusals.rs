@@ -87,6 +87,11 @@ fn each_limit_is_named_and_lies_where_it_is_said_to() {
         ("dft | ring: 17 | a: 9^999", "dft | ring: Z | a: 9^9^9", "4096 bits"),
         ("dft | ring: float | a: 1e99", "dft | ring: float | a: 1e101", "10¹⁰⁰"),
         ("vandermonde | ring: 12289 | n: 256", "vandermonde | ring: 12289 | n: 512", "65536"),
+        (
+            "multiply | ring: C | f: x^31 + i | g: x^31 | method: virtual",
+            "multiply | ring: C | f: x^31 + w_64 | g: x^31 | method: virtual",
+            "limit",
+        ),
         (&nested(64), &nested(65), "64"),
         (&spaced(1 << 20), &spaced((1 << 20) + 1), "1 MiB"),
     ] {
