@@ -19,7 +19,7 @@ const LINKS = [
   ["64 samples in Q", "interpolate", { ring: "Q", x: SQUARES.join(), y: SQUARES.map((k) => `${k}^9`).reverse().join(), step: "end" }],
   ["Schönhage–Strassen, n = 1024", "multiply", { ring: "2^500", f: "x^511+3^300", g: "x^511+5^200", method: "schoenhage-strassen" }],
   ["many primes", "multiply", { ring: "Z", f: "x^511+2^1900", g: "x^511+2^1900", method: "crt" }],
-  ["one 512-bit prime", "multiply", { ring: "Z", f: "x^511+2^250", g: "x^511+2^250", method: "prime" }],
+  ["one 508-bit prime", "multiply", { ring: "Z", f: "x^127+2^250", g: "x^127+2^250", method: "prime" }],
   ["Euclid on 4096 bits", "crt", { residues: "1,2,3,4", moduli: "3^2584,2^4095+1,5^1760,7^1450", step: "end" }],
   ["Euclid on fractions", "crt", { ring: "Q", residues: "1;2", moduli: "(3x^4+x-5)^4+x;(x^4-7x^3+2)^4-1" }],
   ["a modulus that resists factoring", "roots", { ring: "(2^1279-1)(2^2203-1)", n: 3 }],
