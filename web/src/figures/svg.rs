@@ -34,8 +34,10 @@ pub fn render(
         // A list of one, as keys need to be unique only among siblings.
         html! { <><g {key} {class} {style} {onclick}>{ shape(item) }</g></> }
     };
+    let [width, height] = [drawing.bounds.width, drawing.bounds.height].map(|length| px(length.floor()));
+    let view_box = format!("0 0 {width} {height}");
     html! {
-        <svg width={px(drawing.bounds.width.floor())} height={px(drawing.bounds.height.floor())} aria-hidden="true">
+        <svg viewBox={view_box} {width} {height} aria-hidden="true">
             { for drawing.items.iter().map(item) }
         </svg>
     }
