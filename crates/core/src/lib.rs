@@ -22,10 +22,14 @@ pub mod digits;
 pub mod exercise;
 #[doc(hidden)]
 pub mod experiment;
+pub mod identity;
 pub mod interpolate;
+pub mod lattice;
+pub mod matching;
 pub mod multiply;
 pub mod poly;
 pub mod primes;
+pub mod random;
 pub mod ring;
 pub mod root;
 pub mod sumset;

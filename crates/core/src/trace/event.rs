@@ -1,6 +1,6 @@
 //! The kinds of step.
 
-use super::{BlockEvent, Direction, IntegerEvent, RemainderEvent};
+use super::{BlockEvent, Direction, IntegerEvent, LatticeEvent, MatchingEvent, RemainderEvent, TestEvent};
 use crate::multiply::Wrap;
 use crate::{IBig, UBig};
 use serde::{Deserialize, Serialize};
@@ -172,4 +172,13 @@ pub enum Event<E> {
     /// A step of the Chinese remainder algorithm.
     #[serde(untagged)]
     Remainder(Box<RemainderEvent<E>>),
+    /// A step of an identity test.
+    #[serde(untagged)]
+    Test(Box<TestEvent<E>>),
+    /// A step of the search for a perfect matching.
+    #[serde(untagged)]
+    Matching(MatchingEvent),
+    /// A step on a lattice.
+    #[serde(untagged)]
+    Lattice(Box<LatticeEvent>),
 }

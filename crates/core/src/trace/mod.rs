@@ -4,13 +4,17 @@ mod blocks;
 mod call;
 mod event;
 mod integers;
+mod lattice;
 mod remainders;
+mod testing;
 
 pub use blocks::BlockEvent;
 pub use call::Call;
 pub use event::{Event, Operand, Term};
 pub use integers::IntegerEvent;
+pub use lattice::{Column, LatticeEvent, Purpose};
 pub use remainders::{Quantity, RemainderEvent};
+pub use testing::{MatchingEvent, TestEvent};
 
 use serde::{Deserialize, Serialize};
 
@@ -164,6 +168,28 @@ pub enum Phase {
     Merge,
     /// Comparing with the schoolbook product.
     Check,
+    /// Bounding the degree of p − q.
+    Degree,
+    /// Counting its zeros on a grid.
+    Zeros,
+    /// Writing down the Tutte matrix.
+    Tutte,
+    /// Evaluating at random points.
+    Trials,
+    /// Deleting edges until a matching is left.
+    Deletions,
+    /// Column operations towards the Hermite normal form.
+    Operations,
+    /// That form.
+    Form,
+    /// Forward substitution in it.
+    Substitute,
+    /// Making a basis short.
+    Reduction,
+    /// Trying its short combinations.
+    Enumerate,
+    /// The answer of a test or a search.
+    Verdict,
 }
 
 /// Which root a transform or matrix uses.

@@ -4,6 +4,7 @@ use proptest::test_runner::{Config, RngSeed};
 use twiddle_core::ring::{BigModular, Ring, WordModular};
 use twiddle_core::root::{ModularRoots, PrimitiveRoot};
 use twiddle_core::transform::Algorithm;
+use twiddle_core::{IBig, RBig};
 
 pub const ABOVE_2_63: u64 = 27 * (1 << 59) + 1;
 
@@ -72,4 +73,21 @@ fn the_oracles_give_values_worked_by_hand() {
     // 1 + 2x + 3x² + 4x³ at 1, 4, −1, −4 is 10, 313, −2, −215.
     assert_eq!(dft(&ring, &4, &[1, 2, 3, 4]), lift(&ring, &[10, 313, -2, -215]));
     assert_eq!(product(&ring, &[2, 4, 7], &[1, 2, 1]), lift(&ring, &[2, 8, 17, 18, 7]));
+}
+
+/// By Gaussian elimination with fractions.
+pub fn determinant(matrix: &[Vec<IBig>]) -> IBig {
+    let mut rows: Vec<Vec<RBig>> =
+        matrix.iter().map(|row| row.iter().cloned().map(RBig::from).collect()).collect();
+    let mut product = RBig::ONE;
+    while !rows.is_empty() {
+        let Some(place) = rows.iter().position(|row| !row[0].is_zero()) else { return IBig::ZERO };
+        let pivot = rows.remove(place);
+        product *= if place % 2 == 0 { pivot[0].clone() } else { -&pivot[0] };
+        for row in &mut rows {
+            let factor = row.remove(0) / &pivot[0];
+            row.iter_mut().zip(&pivot[1..]).for_each(|(entry, other)| *entry -= &factor * other);
+        }
+    }
+    product.floor()
 }
