@@ -24,6 +24,7 @@ pub mod exercise;
 pub mod experiment;
 pub mod identity;
 pub mod interpolate;
+pub mod kernel;
 pub mod lattice;
 pub mod matching;
 pub mod multiply;
