@@ -2,7 +2,7 @@
 
 use super::commands::{too_small, unsplittable};
 use super::root::has_no_root;
-use super::routes::{Product, reason_for, without_root};
+use super::routes::{Product, by_kernel, reason_for, without_root};
 use super::setup::{Setup, Stop};
 use super::{Answer, Method, Solution};
 use crate::limits::CHECKED_PRODUCTS;
@@ -105,7 +105,7 @@ pub(super) fn product(mut setup: Setup) -> Result<Solution, Stop> {
             let detour = if setup.ring == AnyRing::INTEGERS { "" } else { " over ℤ, and that" };
             setup.notes.push(Note::new(format!(
                 "{lack} So the product is taken{detour} {}.",
-                reason_for(product.method)
+                reason_for(&setup, product.method)
             )));
             Ok(conclude(setup, None, product))
         }
@@ -124,6 +124,18 @@ fn by_other_means(setup: &mut Setup, method: Option<Method>, n: usize) -> Result
 
 /// `root` has order n, or 2n for a negacyclic product.
 fn by_fft(mut setup: Setup, n: usize, root: PrimitiveRoot<Value>) -> Result<Solution, Stop> {
+    if let Some(whole) = by_kernel(&mut setup) {
+        setup
+            .notes
+            .push(Note::new("At this size the fast kernel takes the product, and counts no operations."));
+        let coefficients = wrapped(&Counted::new(&setup.ring), setup.wrap, n, whole, &mut None);
+        let root = if root.n() == n { Some(root) } else { root.squared(&setup.ring) };
+        return Ok(conclude(
+            setup,
+            root,
+            Product { coefficients, method: Method::Fft, counts: None, is_wrapped: true },
+        ));
+    }
     setup.check_transform(Algorithm::Recursive, n, Field::N)?;
     if Algorithm::Recursive.at_length(n) == Algorithm::Matrix {
         setup.notes.push(Note::new(unsplittable(n)));

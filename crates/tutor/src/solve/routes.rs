@@ -3,10 +3,11 @@
 use super::Method;
 use super::multiply::{factors, longer_factor, schoolbook_products};
 use super::setup::{Setup, Stop};
-use crate::limits::{MODULUS_WORK, PRIME_BITS, TRACED_MODULUS_WORK};
+use crate::limits::{MODULUS_WORK, PRIME_BITS, TRACED_LENGTH, TRACED_MODULUS_WORK};
 use crate::ring::{AnyRing, Value};
 use crate::{Field, Fix, InputError, Note};
 use dashu_base::BitTest;
+use twiddle_core::kernel::{multiply_exact, multiply_mod};
 use twiddle_core::multiply::*;
 use twiddle_core::poly::trim;
 use twiddle_core::ring::{Counted, Counts, Integers, Ring};
@@ -29,6 +30,11 @@ pub(super) struct Product {
 
 /// The product of the two inputs. Without a method, a modulus is chosen to suit them.
 pub(super) fn without_root(setup: &mut Setup, method: Option<Method>) -> Result<Product, Stop> {
+    if let None | Some(Method::Crt) = method
+        && let Some(coefficients) = by_kernel(setup)
+    {
+        return Ok(Product { coefficients, method: Method::Crt, counts: None, is_wrapped: false });
+    }
     let [f, g] = factors(&setup.inputs).map(|factor| trim(&setup.ring, factor).to_vec());
     let n = least_length(&setup.ring, &f, &g).next_power_of_two();
     let products = match method {
@@ -61,6 +67,35 @@ pub(super) fn without_root(setup: &mut Setup, method: Option<Method>) -> Result<
             method,
         ))
     })
+}
+
+/// Whether the product is too long to have steps. Shorter ones take the same route with and without.
+fn is_beyond_steps(setup: &Setup) -> bool {
+    let [f, g] = factors(&setup.inputs);
+    setup.trace.is_none() && setup.n.unwrap_or_else(|| least_length(&setup.ring, f, g)) > TRACED_LENGTH
+}
+
+/// The whole product, if it is beyond steps and the kernel has room for it.
+pub(super) fn by_kernel(setup: &mut Setup) -> Option<Vec<Value>> {
+    if !is_beyond_steps(setup) || setup.ring.is_complex() {
+        return None;
+    }
+    let [f, g] = factors(&setup.inputs).map(|factor| trim(&setup.ring, factor));
+    if let AnyRing::Word(ring) = &setup.ring
+        && let Ok(modulus) = ring.modulus().try_into()
+    {
+        let word = |value: &Value| value.residue()?.try_into().ok();
+        let [f, g] = [f, g].map(|factor| factor.iter().filter_map(word).collect::<Vec<u32>>());
+        let mut product = multiply_mod(&f, &g, modulus).ok()?;
+        while product.pop_if(|c| *c == 0).is_some() {}
+        return Some(product.into_iter().map(|c| Value::Word(c.into())).collect());
+    }
+    let (f, g) = (f.to_vec(), g.to_vec());
+    let exactly = |_: &mut Setup, f: &[IBig], g: &[IBig]| match multiply_exact(f, g) {
+        Ok(product) => Ok((product, Method::Crt)),
+        Err(refusal) => Err(InputError::new(Field::F, refusal.to_string())),
+    };
+    over_integers(setup, &f, &g, exactly).ok().map(|product| product.coefficients)
 }
 
 /// The ring can divide by whatever the method needs.
@@ -171,8 +206,9 @@ fn by_modulus(
 }
 
 /// Why a route suits a problem that named none.
-pub(super) fn reason_for(method: Method) -> &'static str {
+pub(super) fn reason_for(setup: &Setup, method: Method) -> &'static str {
     match method {
+        Method::Crt if is_beyond_steps(setup) => "modulo as many word-sized primes as its coefficients need",
         Method::Prime => "modulo one prime, as its coefficients fit a machine word",
         Method::Crt => "modulo several primes, as its coefficients are too long for one machine word",
         _ => "in a Fermat ring, as its coefficients are many machine words long",

@@ -151,3 +151,35 @@ fn a_sumset_lists_each_sum_with_its_count() {
     );
     assert_eq!(refusal(&problem("sumset | a: 1 | b: 0 10^30")).field, Field::B);
 }
+
+#[test]
+fn beyond_the_traced_length_the_kernel_gives_the_schoolbook_product() {
+    let list = |length: i64, seed: i64| {
+        (1..=length).map(|k| ((k * k * seed) % 1_000_003 - 500_000).to_string()).collect::<Vec<_>>().join(",")
+    };
+    let factors = format!("f: {} | g: {}", list(1100, 7919), list(70, 104_729));
+    let wraps = ["", " | wrap: cyclic | n: 1026", " | wrap: negacyclic | n: 2048"];
+    let rings = [
+        ("998244353", "fft"),
+        ("27*2^59+1", "fft"),
+        ("4", "crt"),
+        ("10^9+7", "crt"),
+        ("2^200", "crt"),
+        ("Z", "crt"),
+        ("Q", "crt"),
+    ];
+    for ((ring, method), wrap) in rings.into_iter().flat_map(|ring| wraps.map(|wrap| (ring, wrap))) {
+        let text =
+            format!("multiply | ring: {ring} | {factors}{}{wrap}", if ring == "Q" { "/3" } else { "" });
+        let result = |text: &str| document(&problem(text), Detail::Result)["result"].take();
+        let (fast, slow) = (result(&text), result(&format!("{text} | method: naive")));
+        assert_eq!(fast["coefficients"], slow["coefficients"], "{ring}{wrap}");
+        // Neither prime has a root of order 1026.
+        let method = if wrap == wraps[1] { "crt" } else { method };
+        assert_eq!(
+            (&fast["method"], &fast["operations"][method]),
+            (&json!(method), &json!(null)),
+            "{ring}{wrap}"
+        );
+    }
+}
