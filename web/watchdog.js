@@ -30,7 +30,7 @@
     "error",
     (event) => {
       const isOwnException = event.error && !/^(chrome|moz|safari-web)-extension:/.test(event.filename);
-      if (isOwnException || event.target instanceof HTMLScriptElement) report();
+      if (isOwnException) report();
     },
     true,
   );

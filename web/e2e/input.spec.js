@@ -107,7 +107,6 @@ for (const [what, route, fields, message] of [
 for (const [what, pattern, respond] of [
   ["the WebAssembly does not arrive", "**/*.wasm", (route) => route.abort()],
   ["the WebAssembly is damaged", "**/*.wasm", (route) => route.fulfill({ contentType: "application/wasm", body: "no" })],
-  ["its script does not arrive", "**/*.js", (route) => route.abort()],
 ]) {
   test(`when ${what}, the page says so and keeps the link`, async ({ page }) => {
     await page.route(pattern, respond);

@@ -1,6 +1,7 @@
 import { defineConfig } from "@playwright/test";
 
-const PORT = 8471;
+const PORT = Number(process.env.TWIDDLE_PORT ?? 8471);
+const SITE = process.env.TWIDDLE_SITE ?? "dist";
 
 export default defineConfig({
   outputDir: "../../test-results",
@@ -14,7 +15,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block",
     launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] },
   },
-  webServer: { command: `sirv dist --host 127.0.0.1 --port ${PORT} --quiet`, cwd: "../..", port: PORT },
+  webServer: { command: `sirv ${SITE} --host 127.0.0.1 --port ${PORT} --quiet`, cwd: "../..", port: PORT },
 });
