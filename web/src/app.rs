@@ -1,6 +1,7 @@
 //! The header, and the page that the address names.
 
 use crate::address;
+use crate::cost::Cost;
 use crate::course::{self, Course};
 use crate::hooks::use_window_event;
 use crate::menu::Menu;
@@ -28,11 +29,13 @@ pub fn App() -> Html {
             html! { <Explorer key={*number} link={link.clone()} /> },
         ),
         Route::Course(path) => (Place::Course, html! { <Course key={*number} path={path.clone()} /> }),
+        Route::Cost => (Place::Cost, html! { <Cost /> }),
         Route::Unknown(path) => (Place::Other, html! { <NotFound path={path.clone()} /> }),
         _ => (Place::Other, html! { <Home /> }),
     };
     let title = match route {
         Route::Course(path) => Some(course::title(path)),
+        Route::Cost => Some("Cost"),
         _ => TOPICS.iter().find(|topic| place == Place::Explorer(topic.command)).map(|topic| topic.name),
     };
     use_effect_with(title, |title| {
@@ -44,6 +47,7 @@ pub fn App() -> Html {
 #[derive(Clone, Copy, PartialEq)]
 enum Place {
     Course,
+    Cost,
     Explorer(Command),
     Other,
 }
@@ -61,15 +65,18 @@ fn Header(HeaderProps { place }: &HeaderProps) -> Html {
     let link = |topic: &Topic| {
         html! { <a href={page_of(topic.command)} aria-current={is_current(&topic).then_some("page")}>{ topic.name }</a> }
     };
-    let current_in_menu = TOPICS[SHOWN..].iter().find(is_current);
+    let is_cost = *place == Place::Cost;
+    let current_in_menu =
+        TOPICS[SHOWN..].iter().find(is_current).map(|topic| topic.name).or(is_cost.then_some("Cost"));
     html! {
         <header>
             <a class="brand" href="#/">{ "Twiddle" }</a>
             <nav aria-label="Topics">
                 <a href="#/course" aria-current={(*place == Place::Course).then_some("page")}>{ "Course" }</a>
                 { for TOPICS[..SHOWN].iter().map(link) }
-                <Menu name={current_in_menu.map_or("More", |topic| topic.name)} class={classes!(current_in_menu.map(|_| "current"))}>
+                <Menu name={current_in_menu.unwrap_or("More")} class={classes!(current_in_menu.map(|_| "current"))}>
                     { for TOPICS[SHOWN..].iter().map(link) }
+                    <a href="#/cost" aria-current={is_cost.then_some("page")}>{ "Cost" }</a>
                 </Menu>
             </nav>
             if matches!(place, Place::Explorer(_)) {

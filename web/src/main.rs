@@ -2,6 +2,7 @@
 
 mod address;
 mod app;
+mod cost;
 mod course;
 mod figures;
 mod form;
@@ -15,7 +16,8 @@ mod solved;
 fn main() {
     // The trap that follows a panic reaches `watchdog.js`, which tells the reader.
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
-    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+    // A worker has no window. It waits for its job instead.
+    if let Some(root) = web_sys::window().and_then(|window| window.document()?.get_element_by_id("app")) {
         yew::Renderer::<app::App>::with_root(root).render();
     }
 }

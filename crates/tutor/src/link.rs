@@ -32,6 +32,8 @@ pub enum Route {
     Player(Link),
     /// The path below `course/`, which is empty for the list of lessons.
     Course(String),
+    /// The race and the other experiments on cost.
+    Cost,
     /// No such page. It holds the path, quoted for a message.
     Unknown(String),
 }
@@ -88,6 +90,7 @@ impl Route {
             return match route.split_once('/').unwrap_or((route, "")) {
                 ("", _) => Self::Home,
                 ("course", page) => Self::Course(page.into()),
+                ("cost", "") => Self::Cost,
                 _ => Self::Unknown(quoted_path(route)),
             };
         };

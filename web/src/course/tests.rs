@@ -63,6 +63,7 @@ fn every_link_leads_somewhere() {
             Node::Term(id, _) => assert!(glossary::entry(id).is_some(), "{id}"),
             Node::Link(href, _) => match Route::read(href) {
                 Route::Course(path) => assert!(find(&path).is_some(), "{href}"),
+                Route::Cost => {}
                 _ => assert_opens(href),
             },
             Node::Player(example) => {

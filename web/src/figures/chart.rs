@@ -14,11 +14,13 @@ use twiddle_tutor::formula::Formula;
 const UNITS: f64 = 10.0;
 const LABEL_SIZE: f64 = 13.0;
 /// A colour's red is an index into this.
-const PENS: [(Tone, Look); 4] = [
+const PENS: [(Tone, Look); 6] = [
     (Tone::Muted, Look::Tint),
     (Tone::Muted, Look::Plain),
     (Tone::Muted, Look::Dashed),
     (Tone::Ink, Look::Bold),
+    (Tone::Ink, Look::Outline),
+    (Tone::Root, Look::Bold),
 ];
 
 #[derive(Clone, Copy)]
@@ -27,9 +29,15 @@ pub enum Pen {
     Axis,
     Dashed,
     Bold,
+    Thin,
+    Root,
 }
 
 impl Pen {
+    pub fn style(self) -> (Tone, Look) {
+        PENS[self as usize]
+    }
+
     fn colour(self) -> RGBColor {
         RGBColor(self as u8, 0, 0)
     }
@@ -74,35 +82,67 @@ pub fn graphs(
     functions: &[(Pen, &dyn Fn(f64) -> f64)],
 ) -> Option<Axes> {
     const SAMPLES: u32 = 240;
-    let (width, units) = (drawing.bounds.width, |pixels: f64| (pixels * UNITS) as u32);
-    let widest = |range: &Range<f64>| {
-        let ends = [range.start, range.end, range.start + (range.end - range.start) / 3.0];
-        ends.map(|end| label_text(&tick(end, range)).width()).into_iter().fold(16.0, f64::max)
+    let across = (0..=SAMPLES).map(|k| x.start + (x.end - x.start) * f64::from(k) / f64::from(SAMPLES));
+    let points: Vec<Vec<_>> =
+        functions.iter().map(|(_, function)| across.clone().map(|x| (x, function(x))).collect()).collect();
+    let lines: Vec<_> = functions.iter().zip(&points).map(|((pen, _), points)| (*pen, &points[..])).collect();
+    chart(drawing, top, [x.clone(), y.clone()], [&|value| tick(value, &x), &|value| tick(value, &y)], &lines)
+}
+
+/// Likewise for lines through points (log₂ x, log₁₀ y). With `has_zero`, the lowest whole height is called 0.
+pub fn logarithmic(
+    drawing: &mut Drawing,
+    top: f64,
+    [x, y]: [Range<f64>; 2],
+    has_zero: bool,
+    lines: &[(Pen, &[(f64, f64)])],
+) -> Option<Axes> {
+    let power = |base: u32, exponent: f64| match exponent.round() as i32 {
+        exponent @ 0..10 if base.saturating_pow(exponent as u32) < 1000 => {
+            base.pow(exponent as u32).to_string()
+        }
+        exponent => format!("{base}^{exponent}").replace('-', "−"),
     };
+    let zero = has_zero.then(|| y.start.ceil());
+    let height =
+        |exponent: f64| if Some(exponent.round()) == zero { "0".into() } else { power(10, exponent) };
+    chart(drawing, top, [x, y], [&|exponent| power(2, exponent), &height], lines)
+}
+
+fn chart(
+    drawing: &mut Drawing,
+    top: f64,
+    [x, y]: [Range<f64>; 2],
+    [x_tick, y_tick]: [&dyn Fn(f64) -> String; 2],
+    lines: &[(Pen, &[(f64, f64)])],
+) -> Option<Axes> {
+    let (width, units) = (drawing.bounds.width, |pixels: f64| (pixels * UNITS) as u32);
+    let [x_width, y_width] = [(&x, x_tick), (&y, y_tick)].map(|(range, tick)| {
+        let ends = [range.start, range.end, range.start + (range.end - range.start) / 3.0];
+        ends.map(|end| label_text(&tick(end)).width()).into_iter().fold(16.0, f64::max)
+    });
     let area = Backend(drawing).into_drawing_area();
     let mut chart = ChartBuilder::on(&area)
         .margin_top(units(top + 10.0))
-        .margin_right(units(widest(&x) / 2.0 + 8.0))
+        .margin_right(units(x_width / 2.0 + 8.0))
         .x_label_area_size(units(24.0))
-        .y_label_area_size(units(widest(&y) + 22.0))
+        .y_label_area_size(units(y_width + 22.0))
         .build_cartesian_2d(x.clone(), y.clone())
         .ok()?;
     chart
         .configure_mesh()
-        .x_labels(((0.7 * width / (widest(&x) + 16.0)) as usize).clamp(2, 10))
+        .x_labels(((0.7 * width / (x_width + 16.0)) as usize).clamp(2, 10))
         .y_labels(9)
-        .x_label_formatter(&|value| tick(*value, &x))
-        .y_label_formatter(&|value| tick(*value, &y))
+        .x_label_formatter(&|value| x_tick(*value))
+        .y_label_formatter(&|value| y_tick(*value))
         .set_all_tick_mark_size(units(4.0))
         .max_light_lines(0)
         .bold_line_style(Pen::Grid.colour())
         .axis_style(Pen::Axis.colour())
         .draw()
         .ok()?;
-    for (pen, function) in functions {
-        let across = (0..=SAMPLES).map(|k| x.start + (x.end - x.start) * f64::from(k) / f64::from(SAMPLES));
-        let points: Vec<_> = across.map(|x| (x, function(x))).collect();
-        for stretch in within(&points, &y) {
+    for (pen, points) in lines {
+        for stretch in within(points, &y) {
             chart.draw_series(LineSeries::new(stretch, pen.colour())).ok()?;
         }
     }
@@ -141,8 +181,11 @@ fn tick(value: f64, range: &Range<f64>) -> String {
     text.strip_suffix(".0").unwrap_or(&text).replace('-', "−")
 }
 
+/// plotters passes labels as strings, so a power comes as `10^3`.
 fn label_text(text: &str) -> Text {
-    Text::math(&Formula::Number(text.into()), LABEL_SIZE)
+    let number = |text: &str| Formula::Number(text.into());
+    let power = |(base, exponent)| Formula::Power(number(base).into(), number(exponent).into());
+    Text::math(&text.split_once('^').map_or_else(|| number(text), power), LABEL_SIZE)
 }
 
 fn pixel((x, y): BackendCoord) -> Point {

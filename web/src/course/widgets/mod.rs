@@ -10,6 +10,7 @@ mod powers;
 mod primes;
 mod splitting;
 
+use crate::cost;
 use yew::prelude::*;
 
 pub fn product_samples() -> Html {
@@ -58,4 +59,20 @@ pub fn lift() -> Html {
 
 pub fn block_growth() -> Html {
     html! { <growth::BlockGrowth /> }
+}
+
+pub fn race() -> Html {
+    html! { <cost::Race /> }
+}
+
+pub fn counted_operations() -> Html {
+    html! { <cost::Counts /> }
+}
+
+pub fn rounding_error() -> Html {
+    html! { <cost::Rounding /> }
+}
+
+pub fn million_digits() -> Html {
+    html! { <cost::Finale /> }
 }
