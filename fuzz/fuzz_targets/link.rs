@@ -26,6 +26,7 @@ fuzz_target!(|fragment: &str| {
                 explainer.code(step);
                 explainer.sheet(step);
                 explainer.frames(step);
+                explainer.panels(step);
                 explainer.inner(step);
             }
             explainer.summary();

@@ -21,7 +21,7 @@ fuzz_target!(|data: &[u8]| {
     notation::ring(text).map_err(points_into_the_text).ok();
     notation::integer(text).map_err(points_into_the_text).ok();
     notation::element(text, &ring).map_err(points_into_the_text).ok();
-    notation::matrix(text, &ring, 32).map_err(points_into_the_text).ok();
+    notation::matrix(text, &ring, 32, &mut Vec::new()).map_err(points_into_the_text).ok();
     if let Ok(vector) = notation::vector(text, &ring, TRACED_LENGTH).map_err(points_into_the_text) {
         for value in vector.entries.iter().take(4) {
             assert_eq!(notation::element(&plain(value), &ring).as_ref(), Ok(value));

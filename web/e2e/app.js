@@ -16,6 +16,10 @@ export const test = base.extend({
         await page.goto(fragment(route, fields));
         await page.getByRole("main").waitFor();
       },
+      stepToEnd: async () => {
+        const last = Number(await page.getByRole("slider", { name: "Step" }).getAttribute("max"));
+        for (let step = 0; step < last; step++) await page.keyboard.press("ArrowRight");
+      },
       button: (name) => page.getByRole("button", { name, exact: true }),
       field: (name) => page.getByRole("textbox", { name, exact: true }),
       figure: (name) => page.getByRole("figure", { name }),

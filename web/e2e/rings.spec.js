@@ -20,7 +20,7 @@ for (const [route, fields, answer] of [
 ]) {
   test(`${route} with ${Object.values(fields).join(" ")} plays to its result`, async ({ app, page }) => {
     await app.open(route, fields);
-    for (let step = Number(await app.slider.getAttribute("max")); step > 0; step--) await page.keyboard.press("ArrowRight");
+    await app.stepToEnd();
     await expect(app.result).toContainText(answer);
     await expect(page.locator(".stage svg")).toBeVisible();
   });

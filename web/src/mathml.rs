@@ -129,6 +129,13 @@ fn node(formula: &Formula) -> Html {
             html! { <mrow>{ node(&Formula::Mark('√')) }<mrow class="radicand">{ node(radicand) }</mrow></mrow> }
         }
         Formula::Role(role, inner) => html! { <mrow class={role_class(*role)}>{ node(inner) }</mrow> },
+        Formula::Matrix(rows) => html! {
+            <mtable class="matrix">
+                for row in rows {
+                    <mtr>{ for row.iter().map(|entry| html! { <mtd>{ node(entry) }</mtd> }) }</mtr>
+                }
+            </mtable>
+        },
         other => html! { <mtext>{ other.to_string() }</mtext> },
     }
 }

@@ -1,3 +1,4 @@
+use crate::figures::plane;
 use twiddle_tutor::explain::{Explainer, Outline};
 use twiddle_tutor::print::Length;
 use twiddle_tutor::{Detail, InputError, Problem, Solution, Style, solve};
@@ -7,12 +8,16 @@ use twiddle_tutor::{Detail, InputError, Problem, Solution, Style, solve};
 pub struct Solved {
     pub solution: Solution,
     pub outline: Outline,
+    /// How far from the origin its lattice is drawn, if it has one in the plane.
+    pub reach: Option<f64>,
 }
 
 impl Solved {
     pub fn new(problem: &Problem) -> Result<Self, InputError> {
         let solution = solve(problem, Detail::Steps)?;
-        Ok(Self { outline: Outline::new(&solution), solution })
+        let outline = Outline::new(&solution);
+        let reach = plane::reach(&Explainer::new(&solution, &outline, Style::default(), Length::Brief));
+        Ok(Self { solution, outline, reach })
     }
 
     pub fn last_step(&self) -> usize {

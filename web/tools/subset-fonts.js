@@ -8,14 +8,14 @@ const range = (first, last) => String.fromCodePoint(...Array.from({ length: last
 
 const ASCII = range(0x20, 0x7e);
 const SCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ₀₁₂₃₄₅₆₇₈₉";
-const ITALIC_LETTERS = `${range(0x1d434, 0x1d467)}ℎ𝛼𝜋𝜓𝜔𝜁`;
+const ITALIC_LETTERS = `${range(0x1d434, 0x1d467)}ℎ𝛼𝜇𝜋𝜓𝜔𝜁`;
 
 const FONTS = [
   {
     from: "@fontsource/stix-two-math",
     file: "stix-two-math-latin-400-normal.woff2",
     name: "stix-two-math",
-    characters: `${ASCII}${SCRIPTS}${ITALIC_LETTERS}\u00a0−±×·…⋯⋮≡≠≈≤≥←→√ΣαπψωζℤℚℂΩ∣`,
+    characters: `${ASCII}${SCRIPTS}${ITALIC_LETTERS}\u00a0−±×·…⋯⋮≡≠≈≤≥←→↔–√ΣαπψωζℤℚℂΩ∣`,
   },
   {
     from: "@fontsource-variable/atkinson-hyperlegible-next",

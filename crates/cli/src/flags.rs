@@ -43,6 +43,17 @@ fn about(command: Command) -> (&'static str, &'static str) {
         Command::Crt => {
             ("Solve congruences by Chinese remainders", r#"crt --residues "2, 3, 2" --moduli "3, 5, 7""#)
         }
+        Command::Identity => {
+            ("Compare two polynomials at random points", r#"identity --p "(x+y)^2" --q "x^2+2xy+y^2""#)
+        }
+        Command::Matching => {
+            ("Find a perfect matching by the Tutte matrix", r#"matching --edges "1-2, 2-3, 3-4, 4-1""#)
+        }
+        Command::Hnf => ("Bring an integer matrix to Hermite normal form", r#"hnf --matrix "[1 3; 2 1]""#),
+        Command::Member => {
+            ("Decide whether a vector lies in a lattice", r#"member --matrix "[1 3; 2 1]" --v "4, 3""#)
+        }
+        Command::Shortest => ("Find a shortest vector of a lattice", r#"shortest --matrix "[7 9; 3 4]""#),
         _ => ("One product in five parts, in Z_17 unless other data are given", "exercise z17"),
     }
 }

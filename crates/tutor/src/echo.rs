@@ -1,12 +1,13 @@
 //! What a field was understood to mean, to show while it is being typed.
 
 use crate::formula::Formula;
-use crate::limits::{ECHOED_BYTES, TRACED_LENGTH};
+use crate::limits::{ECHOED_BYTES, MATRIX_SIDE, TRACED_LENGTH};
 use crate::notation::{self, unreduced};
 use crate::print::{Length, Printer, places_to_see, typed};
 use crate::ring::{AnyRing, Value};
-use crate::solve::{congruences, ring_of};
+use crate::solve::{congruences, identity, matching, ring_of};
 use crate::{Command, Field, Kind, Problem, Style, math};
+use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -30,16 +31,46 @@ pub fn echo(problem: &Problem, field: Field, style: Style) -> Option<Echo> {
     };
     let (kind, name) = (problem.command().kind_of(field), || Formula::from(field.name().to_owned()));
     if kind == Kind::Integer {
-        let symbol = if field == Field::Base { name() } else { math!(field.name()) };
+        let symbol = if field.name().len() > 1 { name() } else { math!(field.name()) };
         return Some(single(
             symbol,
             Printer::brief(&AnyRing::INTEGERS).integer(&notation::long_integer(text).ok()?),
         ));
     }
     let ring = ring_of(problem).ok()?;
+    let printer = Printer::new(&ring, style, Length::Brief);
+    match kind {
+        Kind::Expression => {
+            let (sides, variables) = identity::read(&[(field, text)], &ring).ok()?;
+            return Some(single(math!(field.name()), printer.expression(&sides[0], &variables)));
+        }
+        Kind::Graph => {
+            let (named, _) = matching::read(&Problem::new(Command::Matching).with(field, text)).ok()?;
+            let edges = named.graph.edges();
+            let is_count = field == Field::Vertices && notation::integer(text).is_ok();
+            let typeset = match field {
+                Field::Edges
+                    if edges.iter().flat_map(|(a, b)| [a, b]).collect::<BTreeSet<_>>().len()
+                        < named.names.len() =>
+                {
+                    return None;
+                }
+                Field::Edges => named.edge_list(&printer, edges),
+                _ if is_count => named.names.len().into(),
+                _ => named.vertex_list(&printer),
+            };
+            return Some(single(name(), typeset));
+        }
+        Kind::Matrix => {
+            let rows = notation::matrix(text, &ring, MATRIX_SIDE, &mut Vec::new()).ok()?;
+            let matrix = printer.matrix(&rows, |entry| printer.value(entry));
+            // A field is one line high.
+            return Some(Echo { typeset: matrix.to_string().into(), ..single(math!("A"), matrix) });
+        }
+        _ => {}
+    }
     if kind == Kind::Quantities {
-        let (read, printer) =
-            (congruences::read(text, field, &ring).ok()?, Printer::new(&ring, style, Length::Brief));
+        let read = congruences::read(text, field, &ring).ok()?;
         return Some(single(
             name(),
             printer.list(read.len(), if ring == AnyRing::INTEGERS { ',' } else { ';' }, |index| {
@@ -73,6 +104,7 @@ fn vector_echo(command: Command, field: Field, text: &str, ring: &AnyRing, style
     let letter = Formula::Letter(match (command, field) {
         (Command::Idft, _) | (_, Field::Y) => 'y',
         (_, Field::X) => 'x',
+        (_, Field::V) => 'v',
         (Command::Sumset, Field::A) => 'A',
         (Command::Sumset, _) => 'B',
         (_, Field::G) => 'g',
@@ -84,7 +116,8 @@ fn vector_echo(command: Command, field: Field, text: &str, ring: &AnyRing, style
         }
         _ => math!("# = #", letter, &typeset),
     };
-    let can_reverse = command != Command::Sumset && !vector.is_polynomial && vector.entries.len() > 1;
+    let can_reverse =
+        command != Command::Sumset && field != Field::V && !vector.is_polynomial && vector.entries.len() > 1;
     let reversed = can_reverse.then(|| typed(written.entries.iter().rev()));
     Some(Echo { typeset, reading, reversed })
 }

@@ -34,6 +34,32 @@ pub const EXACT_DEGREE: usize = 32;
 /// Samples that are interpolated with fractions, whose size grows with every sample.
 pub const EXACT_SAMPLES: usize = 64;
 
+/// The variables of an identity test.
+pub const VARIABLES: usize = 64;
+/// Its degree, so that four times as many values fit a word.
+pub const DEGREE: u64 = 1 << 60;
+/// The random trials of a test.
+pub const TRIALS: usize = 1000;
+/// The size of a value of an expression over ℤ, ℚ or ℂ.
+pub const VALUE_BITS: u64 = 1 << 17;
+/// Operations on words in all of a test's trials.
+pub const TRIAL_WORK: u64 = 1 << 24;
+/// The side of a grid on which zeros are drawn, and the degree up to which they are.
+pub const GRID: [u64; 2] = [24, 12];
+
+/// The vertices of a graph.
+pub const VERTICES: usize = 64;
+/// The characters in the name of one.
+pub const NAME_LENGTH: usize = 12;
+/// The rows of an integer matrix, and its columns.
+pub const MATRIX_SIDE: usize = 32;
+/// The size of its entries.
+pub const ENTRY_BITS: usize = 256;
+/// (shorter side)³·(longer side)·(bits in an entry)², for a matrix whose operations are traced.
+pub const TRACED_MATRIX: u64 = 1 << 26;
+/// The dimension of a lattice whose shortest vector is searched for.
+pub const SHORTEST_RANK: usize = 6;
+
 /// The size of a modulus, a numerator or a denominator.
 pub const NUMBER_BITS: usize = 4096;
 /// The size of a floating-point input. Products of two still fit a double.

@@ -30,6 +30,16 @@ pub enum Command {
     Sumset,
     /// Solve congruences by Chinese remainders.
     Crt,
+    /// Compare two polynomials at random points.
+    Identity,
+    /// Look for a perfect matching, by the Tutte matrix.
+    Matching,
+    /// Bring an integer matrix to Hermite normal form.
+    Hnf,
+    /// Decide whether a vector lies in a lattice.
+    Member,
+    /// Find a shortest nonzero vector of a lattice.
+    Shortest,
 }
 
 impl Command {
@@ -45,6 +55,11 @@ impl Command {
         Self::Integers,
         Self::Sumset,
         Self::Crt,
+        Self::Identity,
+        Self::Matching,
+        Self::Hnf,
+        Self::Member,
+        Self::Shortest,
         Self::ExerciseZ17,
     ];
 
@@ -62,6 +77,11 @@ impl Command {
             Self::Integers => "integers",
             Self::Sumset => "sumset",
             Self::Crt => "crt",
+            Self::Identity => "identity",
+            Self::Matching => "matching",
+            Self::Hnf => "hnf",
+            Self::Member => "member",
+            Self::Shortest => "shortest",
         }
     }
 
@@ -76,6 +96,11 @@ impl Command {
             Self::Integers => &[A, B, Base, Method],
             Self::Sumset => &[A, B],
             Self::Crt => &[Ring, Residues, Moduli],
+            Self::Identity => &[Ring, P, Q, SetSize, Trials, Seed],
+            Self::Matching => &[Edges, Vertices, Trials, Seed],
+            Self::Hnf => &[Matrix, Style],
+            Self::Member => &[Matrix, V],
+            Self::Shortest => &[Matrix],
             Self::Roots | Self::Vandermonde => &[Ring, N, Omega, Sign],
             Self::ExerciseZ17 => &[Ring, F, G, N, Omega, Sign],
         }
@@ -93,6 +118,10 @@ pub enum Kind {
     List,
     /// Numbers, or with a ring, polynomials between semicolons.
     Quantities,
+    /// A polynomial in several variables.
+    Expression,
+    Graph,
+    Matrix,
     Integer,
     Element,
     Choice,
@@ -103,8 +132,12 @@ impl Command {
     pub fn kind_of(self, field: Field) -> Kind {
         match (self, field) {
             (_, Field::Ring) => Kind::Ring,
-            (Self::Integers, Field::A | Field::B) | (_, Field::N | Field::Base) => Kind::Integer,
-            (Self::Sumset, _) | (_, Field::X | Field::Y) => Kind::List,
+            (Self::Integers, Field::A | Field::B)
+            | (_, Field::N | Field::Base | Field::SetSize | Field::Trials | Field::Seed) => Kind::Integer,
+            (Self::Sumset, _) | (_, Field::X | Field::Y | Field::V) => Kind::List,
+            (_, Field::P | Field::Q) => Kind::Expression,
+            (_, Field::Edges | Field::Vertices) => Kind::Graph,
+            (_, Field::Matrix) => Kind::Matrix,
             (_, Field::Residues | Field::Moduli) => Kind::Quantities,
             (_, Field::Omega) => Kind::Element,
             _ if field.choices().is_empty() => Kind::Polynomial,
@@ -120,6 +153,7 @@ impl Command {
             (Self::Crt, Field::Ring) => {
                 "nothing for integers; for polynomials, a prime such as 17, or Q or C"
             }
+            (Self::Identity, Field::Ring) => "Q, the default, or Z, C or a modulus such as 101",
             _ => field.description(),
         }
     }
@@ -163,6 +197,26 @@ pub enum Field {
     Fault,
     /// The sign in the exponent of the default complex root.
     Sign,
+    /// The first of two polynomials in several variables.
+    P,
+    /// The second.
+    Q,
+    /// How many values each variable is drawn from.
+    SetSize,
+    /// The edges of a graph.
+    Edges,
+    /// Its vertices, or their number.
+    Vertices,
+    /// How many random points are tried.
+    Trials,
+    /// The seed of the random numbers.
+    Seed,
+    /// An integer matrix.
+    Matrix,
+    /// Whether its columns or its rows are combined.
+    Style,
+    /// An integer vector.
+    V,
 }
 
 impl Field {
@@ -186,6 +240,16 @@ impl Field {
             Self::Y => "y",
             Self::Wrap => "wrap",
             Self::Fault => "fault",
+            Self::P => "p",
+            Self::Q => "q",
+            Self::SetSize => "set-size",
+            Self::Edges => "edges",
+            Self::Vertices => "vertices",
+            Self::Trials => "trials",
+            Self::Seed => "seed",
+            Self::Matrix => "matrix",
+            Self::Style => "style",
+            Self::V => "v",
         }
     }
 
@@ -199,6 +263,7 @@ impl Field {
             Self::Wrap => &["cyclic", "negacyclic", "trinomial"],
             Self::Fault => &["root", "padding", "scale", "rounding"],
             Self::Sign => &["textbook", "numpy"],
+            Self::Style => &["columns", "rows"],
             _ => &[],
         }
     }
@@ -226,6 +291,15 @@ impl Field {
             }
             Self::Fault => "root (the default), padding, scale or rounding",
             Self::Sign => "textbook for e^(+2πi/n), the default, or numpy for e^(−2πi/n)",
+            Self::P | Self::Q => "a polynomial in any variables, such as (x + y)^2 or 2x_1 x_2",
+            Self::SetSize => "how many values each variable can take; by default four times the degree",
+            Self::Edges => "a list of edges such as 1-2, 2-3, 3-4",
+            Self::Vertices => "the number of vertices or all their names; by default those in the edges",
+            Self::Trials => "how many random points to try, such as 20, the default",
+            Self::Seed => "a whole number that fixes the random choices, such as 1, the default",
+            Self::Matrix => "a matrix of whole numbers, row by row, such as [1 3; 2 1]",
+            Self::Style => "columns for A·U = H, the default, or rows for U·A = H",
+            Self::V => "a list of whole numbers, one for each row, such as 4, 3",
         }
     }
 }

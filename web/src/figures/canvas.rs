@@ -4,6 +4,7 @@ use super::geometry::{Point, point};
 use super::{Figure, Selection, svg};
 use crate::hooks::{filtered, use_size};
 use crate::player::Moment;
+use twiddle_core::lattice::Operation;
 use twiddle_tutor::print::Length;
 use web_sys::Element;
 use yew::prelude::*;
@@ -16,6 +17,16 @@ const REACH: f64 = 26.0;
 pub struct Drag {
     pub index: usize,
     pub to: [String; 2],
+}
+
+/// A change to the problem, made in its figure.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Gesture {
+    Drag(Drag),
+    Operate(Operation),
+    ToggleEdge(usize, usize),
+    AddVertex,
+    RemoveVertex(usize),
 }
 
 #[derive(PartialEq, Properties)]

@@ -71,6 +71,8 @@ pub enum Look {
     Plain,
     Outline,
     Bold,
+    /// So thick that a line of no length is a dot.
+    Dots,
     Dashed,
     Solid,
     Tint,

@@ -9,11 +9,14 @@ mod curve;
 pub mod drawing;
 mod equation;
 pub mod geometry;
+mod graph;
 mod grid;
 mod line;
 mod matrix;
 mod network;
 mod overview;
+mod panels;
+pub mod plane;
 mod residues;
 mod reversal;
 mod rotation;
@@ -26,8 +29,9 @@ mod table;
 mod tests;
 mod text;
 mod tree;
+mod zeros;
 
-pub use canvas::{Canvas, Drag, Surface};
+pub use canvas::{Canvas, Drag, Gesture, Surface};
 pub use curve::function;
 pub use line::draw_lift;
 pub use scene::{Scene, Selection};
@@ -45,6 +49,10 @@ use twiddle_tutor::{Field, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Figure {
+    Zeros,
+    Graph,
+    Plane,
+    Panels,
     Schoolbook,
     Calls,
     Curve,
@@ -63,7 +71,11 @@ pub enum Figure {
 }
 
 impl Figure {
-    const ALL: [Self; 15] = [
+    const ALL: [Self; 19] = [
+        Self::Zeros,
+        Self::Graph,
+        Self::Plane,
+        Self::Panels,
         Self::Schoolbook,
         Self::Calls,
         Self::Curve,
@@ -85,6 +97,10 @@ impl Figure {
         match self {
             Self::Schoolbook => "Schoolbook grid",
             Self::Tree | Self::Calls => "Recursion tree",
+            Self::Zeros => "Grid of zeros",
+            Self::Graph => "Graph",
+            Self::Plane => "Lattice",
+            Self::Panels => "Matrices",
             Self::Curve => "Curve",
             Self::Factors => "Tree of factors",
             Self::Line => "Number line",
@@ -105,6 +121,10 @@ impl Figure {
         match self {
             Self::Schoolbook => "grid",
             Self::Tree | Self::Calls => "tree",
+            Self::Zeros => "zeros",
+            Self::Graph => "graph",
+            Self::Plane => "lattice",
+            Self::Panels => "matrices",
             Self::Curve => "curve",
             Self::Factors => "factors",
             Self::Line => "line",
@@ -125,8 +145,14 @@ impl Figure {
         let outline = &solved.outline;
         let has = |phase| outline.sections.iter().any(|section| section.phase == phase);
         let algorithm = outline.transforms.first().map(|transform| transform.algorithm);
+        let has_panels = [Phase::Tutte, Phase::Form, Phase::Reduction].into_iter().any(has);
         Self::ALL.into_iter().filter(move |figure| match figure {
             Self::Schoolbook => has(Phase::Schoolbook),
+            Self::Zeros => has(Phase::Zeros),
+            Self::Graph => has(Phase::Tutte),
+            Self::Plane => solved.reach.is_some(),
+            Self::Panels => has_panels,
+            Self::Table if has_panels => false,
             Self::Calls => has(Phase::Karatsuba),
             Self::Curve => has(Phase::Interpolate) && curve::can_plot(&solved.solution),
             Self::Tree => algorithm == Some(Algorithm::Recursive),
@@ -155,6 +181,8 @@ impl Figure {
         let step = &solved.solution.steps()[step];
         let preferred: &[Self] = match (&step.event, step.phase) {
             (Event::Permute { .. }, _) => &[Self::Reversal, Self::Sparse],
+            (Event::Test(_), _) => &[Self::Zeros, Self::Table],
+            (Event::Matching(_) | Event::Lattice(_), _) => &[Self::Graph, Self::Plane, Self::Panels],
             (Event::Wrap { .. }, _) => &[Self::Table],
             (Event::Block(_), _) => &[Self::Rotation, Self::Table],
             (Event::Remainder(event), _) => match **event {
@@ -176,9 +204,20 @@ impl Figure {
         preferred.iter().copied().find(|figure| Self::available(solved).any(|other| other == *figure))
     }
 
+    /// The small figure that stands beside the large one.
+    pub fn companion(solved: &Solved, large: Option<Self>) -> Option<Self> {
+        [Self::Circle, Self::Panels, Self::Plane, Self::Graph]
+            .into_iter()
+            .find(|figure| Some(*figure) != large && Self::available(solved).any(|other| other == *figure))
+    }
+
     fn draw(self, scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
         match self {
             Self::Schoolbook => schoolbook::draw(scene, width, height),
+            Self::Zeros => zeros::draw(scene, width, height),
+            Self::Graph => graph::draw(scene, width, height),
+            Self::Plane => plane::draw(scene, width, height),
+            Self::Panels => panels::draw(scene, width, height),
             Self::Tree => tree::draw(scene, width, height),
             Self::Calls | Self::Factors => calls::draw(scene, width, height),
             Self::Line => line::draw(scene, width, height),

@@ -15,6 +15,8 @@ pub enum Selection {
     Entry(usize, usize),
     /// Whatever this step produced.
     Step(usize),
+    /// One end of an edge that is to be added or removed.
+    Vertex(usize),
 }
 
 pub struct Scene<'a> {
@@ -24,6 +26,8 @@ pub struct Scene<'a> {
     /// The step that is lit: the current one, or the one that produced the selection.
     pub focus: usize,
     pub selection: Option<Selection>,
+    /// How far the plane extends, where that is held steady.
+    pub reach: Option<f64>,
 }
 
 impl<'a> Scene<'a> {
@@ -35,7 +39,7 @@ impl<'a> Scene<'a> {
                 .map_or(step, |transform| transform.producer(node)),
             _ => step,
         };
-        Self { explainer, step, focus, selection }
+        Self { explainer, step, focus, selection, reach: None }
     }
 
     pub fn steps(&self) -> &'a [Step<Value>] {

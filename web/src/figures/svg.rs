@@ -118,6 +118,7 @@ fn look_class(look: Look) -> &'static str {
         Look::Plain => "plain",
         Look::Outline => "outline",
         Look::Bold => "bold",
+        Look::Dots => "dots",
         Look::Dashed => "dashed",
         Look::Solid => "solid",
         Look::Tint => "tint",

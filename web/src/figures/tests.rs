@@ -80,6 +80,24 @@ fn problems() -> Vec<String> {
         "sumset?a=1,2,5&b=1,2,4",
         "sumset?a=7&b=-1e30",
         "sumset?a=0,1,2,3,500&b=-3,0,1,2,499",
+        "identity?p=(x%2By)^2&q=x^2%2By^2",
+        "identity?ring=6&p=3x_10(x_10-1)y&q=0",
+        "identity?ring=101&p=(x-y)^6&q=(y-x)^6",
+        "identity?p=(a%2Bb%2Bc)^60&q=abcdefghklmnopqrstuvwxyz",
+        "identity?p=1&q=1",
+        "matching?edges=1-2-3-1,3-4-5-6-4",
+        "matching?vertices=1",
+        "matching?edges=Bartholomew-Alexandra-Cy-Di",
+        "matching?edges=1-64,2-3,9-40&vertices=64&trials=2",
+        "hnf?matrix=[1 3; 2 1]",
+        "hnf?matrix=[0 0; 0 0]",
+        "hnf?matrix=[4 6 2; 2 0 5]",
+        "hnf?matrix=[99991 5; 3 1]",
+        "hnf?matrix=[2^200 3^100 1; 5 6 7^80; 1 2 3; 4 5 6]&style=rows",
+        "member?matrix=[1 3; 2 1]&v=1,1",
+        "member?matrix=[1 2; 2 4; 3 6]&v=2,4,6",
+        "shortest?matrix=[11 17; 7 12]",
+        "shortest?matrix=[100 50 50 0; 0 87 -29 0; 0 0 72 0]",
         "vandermonde?ring=17&n=16",
         "vandermonde?ring=C&n=8",
         "vandermonde?ring=257&n=256",
@@ -133,7 +151,9 @@ fn labels_never_overlap_or_clip() {
             .into_iter()
             .flat_map(|step| Figure::available(&solved).map(move |figure| (step, figure)))
         {
-            let beside_stage = (figure == Figure::Circle).then_some((380.0, 150.0));
+            let beside_stage =
+                matches!(figure, Figure::Circle | Figure::Panels | Figure::Plane | Figure::Graph)
+                    .then_some((380.0, 150.0));
             for (width, height) in STAGES.into_iter().chain(beside_stage) {
                 let place = format!("{figure:?} of {link} at step {step} in {width} × {height}");
                 let drawing = figure.draw(&scene(&solved, step, None), width, height).expect(&place);

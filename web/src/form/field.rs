@@ -65,7 +65,7 @@ pub fn TextField(Props { field, problem, style, default, is_faulty, on_edit }: &
     });
     let is_vector =
         matches!(problem.command().kind_of(field), Kind::Polynomial | Kind::List | Kind::Quantities)
-            || matches!(field, Field::A | Field::B);
+            || matches!(field, Field::A | Field::B | Field::P | Field::Q | Field::Edges | Field::Matrix);
     let id =
         String::clone(&use_memo((), |()| format!("field-{}", FIELDS_MADE.replace(FIELDS_MADE.get() + 1))));
     let term = match field {

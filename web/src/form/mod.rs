@@ -39,6 +39,12 @@ fn name_of(command: Command, field: Field) -> &'static str {
         (_, Field::Base) => "Base",
         (_, Field::Residues) => "Residues",
         (_, Field::Moduli) => "Moduli",
+        (_, Field::SetSize) => "Set size",
+        (_, Field::Edges) => "Edges",
+        (_, Field::Vertices) => "Vertices",
+        (_, Field::Trials) => "Trials",
+        (_, Field::Seed) => "Seed",
+        (_, Field::Matrix) => "A",
         (Command::Idft, Field::A) => "Values",
         (Command::Dft, Field::A) => "f",
         (Command::Sumset, Field::A) => "A",
@@ -70,7 +76,9 @@ pub fn Form(Props { problem, style, solved, faulty, on_edit, only }: &Props) -> 
                 Field::Ring => Some(explainer.printer.ring_name()),
                 Field::N => explainer.solution.n().map(Into::into),
                 Field::Omega => explainer.solution.omega().map(|omega| explainer.printer.value(omega)),
-                _ => echo(explainer.solution.problem(), *field, *style).map(|echo| echo.typeset),
+                _ => explainer
+                    .default_of(*field)
+                    .or_else(|| Some(echo(explainer.solution.problem(), *field, *style)?.typeset)),
             });
         html! { <TextField field={*field} {problem} style={*style} {default} is_faulty={*faulty == Some(*field)} {on_edit} /> }
     };
@@ -80,7 +88,7 @@ pub fn Form(Props { problem, style, solved, faulty, on_edit, only }: &Props) -> 
         Some(names) => names.contains(&field.name()),
         None => {
             field.choices().is_empty()
-                || **field == Field::Fault
+                || matches!(field, Field::Fault | Field::Style)
                 || (**field != Field::Sign && problem.get(**field).is_some())
         }
     };

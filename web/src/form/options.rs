@@ -59,7 +59,7 @@ pub fn select(problem: &Problem, field: Field, on_edit: &Callback<Edit>) -> Html
         Edit::Set(field, event.target_unchecked_into::<HtmlSelectElement>().value())
     });
     let blank = match field {
-        Field::Fault => None,
+        Field::Fault | Field::Style => None,
         Field::Wrap => Some("none"),
         _ => Some("automatic"),
     };
@@ -70,8 +70,8 @@ pub fn select(problem: &Problem, field: Field, on_edit: &Callback<Edit>) -> Html
                 if let Some(blank) = blank {
                     <option value="" selected={current.is_empty()}>{ blank }</option>
                 }
-                for word in field.choices() {
-                    <option value={*word} selected={current == *word}>{ *word }</option>
+                for (index, word) in field.choices().iter().enumerate() {
+                    <option value={*word} selected={current == *word || (index == 0 && blank.is_none() && current.is_empty())}>{ *word }</option>
                 }
             </select>
         </label>

@@ -1,14 +1,14 @@
 //! The state of an explorer: what is typed, and the last of it that could be solved.
 
+use super::gestures;
 use super::topics::or_example;
-use crate::figures::{Drag, Figure};
+use crate::figures::{Figure, Gesture};
 use crate::form::Edit;
 use crate::player::{Action, Playback};
 use crate::solved::Solved;
 use std::rc::Rc;
 use twiddle_tutor::link::{Link, Position};
-use twiddle_tutor::print::typed;
-use twiddle_tutor::{Command, Field, InputError, Problem, Style, notation};
+use twiddle_tutor::{Command, Field, InputError, Problem, Style};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exploration {
@@ -18,8 +18,8 @@ pub struct Exploration {
     pub style: Style,
     /// Why `tried` could not be solved.
     pub error: Option<InputError>,
-    /// Why a file was not taken into a field.
-    pub refused_file: Option<InputError>,
+    /// Why a file or a gesture was not taken into a field.
+    pub refused: Option<InputError>,
     pub complaints: Vec<String>,
     pub playback: Option<Playback>,
     /// Fields that a lesson filled in. They give way when the reader's own edits contradict them.
@@ -31,7 +31,7 @@ pub enum Change {
     /// Typing has paused.
     Settle,
     Play(Action),
-    Drag(Drag),
+    Gesture(Gesture),
     Open(Box<Link>),
 }
 
@@ -44,7 +44,7 @@ impl Exploration {
             typed,
             style,
             error: None,
-            refused_file: None,
+            refused: None,
             complaints,
             playback: None,
             yielding: Vec::new(),
@@ -109,31 +109,38 @@ impl Exploration {
         };
     }
 
-    /// Moves a sample. It keeps its point rather than land on another sample's.
-    fn drag(&mut self, Drag { index, to }: Drag) {
-        let Some(solved) = self.playback.as_ref().map(|playback| playback.moment.solved.clone()) else {
+    /// A curve is then shown finished, and anything else from its start.
+    fn gesture(&mut self, gesture: Gesture) {
+        // The figure of an earlier input must not overwrite what has been typed since.
+        let Some(playback) =
+            self.playback.as_ref().filter(|_| self.error.is_none() && self.typed == self.tried)
+        else {
             return;
         };
-        for (field, text) in [Field::X, Field::Y].into_iter().zip(to) {
-            let mut entries = solved.solution.input(field).to_vec();
-            let value = notation::element(&text, solved.solution.ring()).ok();
-            if let Some(value) = value.filter(|value| field == Field::Y || !entries.contains(value))
-                && entries.get(index).is_some_and(|old| *old != value)
-            {
-                entries[index] = value;
-                self.set(field, typed(&entries));
-            }
+        let (moment, before) = (playback.moment.clone(), self.clone());
+        gestures::edits(&moment, gesture)
+            .into_iter()
+            .flatten()
+            .for_each(|(field, text)| self.set(field, text));
+        if self.typed == self.tried {
+            return;
         }
-        if self.typed != self.tried {
-            self.solve();
-            self.playback = self.playback.take().map(|playback| playback.after(Action::Seek(usize::MAX)));
+        self.solve();
+        if self.error.is_some() {
+            *self = Self { refused: self.error.take(), ..before };
+            return;
         }
+        let step = if self.typed.command() == Command::Interpolate { usize::MAX } else { 0 };
+        self.playback = self.playback.take().map(|playback| playback.after(Action::Seek(step)));
+        self.playback
+            .iter_mut()
+            .for_each(|playback| playback.moment.reach = moment.reach.or(moment.solved.reach));
     }
 
     fn set(&mut self, field: Field, text: String) {
         self.typed = Rc::new((*self.typed).clone().with(field, text));
         self.yielding.retain(|other| *other != field);
-        self.refused_file = None;
+        self.refused = None;
         self.complaints.clear();
     }
 }
@@ -153,8 +160,8 @@ impl yew::Reducible for Exploration {
                 state.style = style;
                 state.playback.iter_mut().for_each(|playback| playback.moment.style = style);
             }
-            Change::Edit(Edit::Refuse(error)) => state.refused_file = Some(error),
-            Change::Drag(drag) => state.drag(drag),
+            Change::Edit(Edit::Refuse(error)) => state.refused = Some(error),
+            Change::Gesture(gesture) => state.gesture(gesture),
             Change::Open(link) => state = Self::in_lesson(*link),
             Change::Settle if state.typed != state.tried => state.solve(),
             Change::Settle => {}

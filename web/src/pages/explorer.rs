@@ -48,8 +48,8 @@ pub fn use_exploration(
         use_callback(dispatcher.clone(), |edit, dispatcher| dispatcher.dispatch(Change::Edit(edit)));
     let on_action =
         use_callback(dispatcher.clone(), |action, dispatcher| dispatcher.dispatch(Change::Play(action)));
-    let on_drag =
-        use_callback(dispatcher.clone(), |drag, dispatcher| dispatcher.dispatch(Change::Drag(drag)));
+    let on_gesture =
+        use_callback(dispatcher.clone(), |gesture, dispatcher| dispatcher.dispatch(Change::Gesture(gesture)));
     use_effect_with(state.typed.clone(), move |_| {
         let timer = Timeout::new(SETTLE_MS, move || dispatcher.dispatch(Change::Settle));
         move || drop(timer)
@@ -62,10 +62,10 @@ pub fn use_exploration(
         <>
             <div class="inputs">
                 <Form problem={state.typed.clone()} style={state.style} {solved} faulty={state.error.as_ref().map(|error| error.field)} on_edit={on_edit.clone()} {only} />
-                <Messages problem={state.tried.clone()} error={state.refused_file.clone().or(state.error.clone())} complaints={state.complaints.clone()} {notes} {on_edit} />
+                <Messages problem={state.tried.clone()} error={state.refused.clone().or(state.error.clone())} complaints={state.complaints.clone()} {notes} {on_edit} />
             </div>
             if let Some(playback) = &state.playback {
-                <Player playback={playback.clone()} {on_action} {on_drag} {is_stale} {layout} />
+                <Player playback={playback.clone()} {on_action} {on_gesture} {is_stale} {layout} />
             } else {
                 <p class="card empty">{ "The steps will appear here once the fields above can be solved." }</p>
             }

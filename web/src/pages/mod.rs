@@ -1,5 +1,6 @@
 mod exploration;
 mod explorer;
+mod gestures;
 mod home;
 mod topics;
 

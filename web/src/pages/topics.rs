@@ -10,7 +10,7 @@ pub struct Topic {
     pub examples: &'static [(&'static str, &'static str)],
 }
 
-pub const TOPICS: [Topic; 11] = [
+pub const TOPICS: [Topic; 16] = [
     Topic {
         command: Command::ExerciseZ17,
         name: "Exercise",
@@ -121,6 +121,56 @@ pub const TOPICS: [Topic; 11] = [
             ("Two small sets", "a=1,2,5,7&b=1,2,4"),
             ("Two dice", "a=1,2,3,4,5,6&b=1,2,3,4,5,6"),
             ("Sums of two squares", "a=0,1,4,9,16,25&b=0,1,4,9,16,25"),
+        ],
+    },
+    Topic {
+        command: Command::Identity,
+        name: "Identities",
+        examples: &[
+            ("A square, expanded wrongly", "p=(x + y)^2&q=x^2 + y^2&trials=5"),
+            ("The same, expanded rightly", "p=(x + y)^2&q=x^2 + 2xy + y^2&trials=5"),
+            ("A cubic curve in $ℤ_11$", "ring=11&p=2x_1^2 x_2 + 3x_2^3 + 2x_1 x_2&q=0"),
+            ("Too long to expand", "p=(x + y + z)^60&q=(x^2 + (y + z)(2x + y + z))^30"),
+            ("Too small a set", "ring=5&p=x^5 y&q=xy&trials=5"),
+            ("Zero divisors in $ℤ_6$", "ring=6&p=3x(x - 1)y&q=0&trials=5"),
+        ],
+    },
+    Topic {
+        command: Command::Matching,
+        name: "Matchings",
+        examples: &[
+            ("Two triangles and a bridge", "edges=1-2, 2-3, 1-3, 3-4, 4-5, 5-6, 4-6"),
+            ("A star has none", "edges=1-2, 1-3, 1-4&trials=5"),
+            ("Two triangles apart", "edges=1-2-3-1, 4-5-6-4&trials=5"),
+            ("The Petersen graph", "edges=1-2-3-4-5-1, 6-8-10-7-9-6, 1-6, 2-7, 3-8, 4-9, 5-10"),
+        ],
+    },
+    Topic {
+        command: Command::Hnf,
+        name: "Hermite form",
+        examples: &[
+            ("A lattice in the plane", "matrix=[1 3; 2 1]"),
+            ("Three generators in the plane", "matrix=[4 6 2; 2 0 5]"),
+            ("Lower rank", "matrix=[2 4 6; 1 2 3; 0 5 5]"),
+            ("By rows", "matrix=[2 3 6 2; 5 6 1 6; 8 3 1 1]&style=rows"),
+        ],
+    },
+    Topic {
+        command: Command::Member,
+        name: "Lattice points",
+        examples: &[
+            ("A point of the lattice", "matrix=[1 3; 2 1]&v=4, 3"),
+            ("The division that fails", "matrix=[1 3; 2 1]&v=1, 1"),
+            ("In space", "matrix=[2 0 1; 1 3 0; 0 1 4]&v=5, -1, 3"),
+        ],
+    },
+    Topic {
+        command: Command::Shortest,
+        name: "Shortest vector",
+        examples: &[
+            ("A long, thin basis", "matrix=[11 17; 7 12]"),
+            ("In space", "matrix=[100 50 50; 0 87 -29; 0 0 72]"),
+            ("A relation between three numbers", "matrix=[1 0 0; 0 1 0; 0 0 1; 1000 1618 2618]"),
         ],
     },
     Topic {

@@ -7,10 +7,11 @@ mod panels;
 mod phases;
 mod playback;
 mod stage;
+mod tools;
 
 pub use playback::{Action, Moment, Playback};
 
-use crate::figures::{Canvas, Drag, Figure};
+use crate::figures::{Canvas, Figure, Gesture};
 use crate::hooks::{filtered, use_window_event};
 use controls::Controls;
 use gloo::timers::callback::Interval;
@@ -31,7 +32,7 @@ pub struct Props {
     #[prop_or_default]
     pub is_stale: bool,
     #[prop_or_default]
-    pub on_drag: Callback<Drag>,
+    pub on_gesture: Callback<Gesture>,
     #[prop_or_default]
     pub layout: Layout,
 }
@@ -46,7 +47,7 @@ pub enum Layout {
 }
 
 #[component]
-pub fn Player(Props { playback, on_action, is_stale, on_drag, layout }: &Props) -> Html {
+pub fn Player(Props { playback, on_action, is_stale, on_gesture, layout }: &Props) -> Html {
     let is_page = *layout == Layout::Page;
     use_window_event(
         "keydown",
@@ -60,19 +61,18 @@ pub fn Player(Props { playback, on_action, is_stale, on_drag, layout }: &Props) 
     });
 
     let (moment, figure) = (&playback.moment, playback.figure());
-    let has_side_circle = is_page
-        && figure != Some(Figure::Circle)
-        && Figure::available(&moment.solved).any(|other| other == Figure::Circle);
+    let companion =
+        Figure::companion(&moment.solved, figure).filter(|companion| is_page || *companion != Figure::Circle);
     let has_side = *layout != Layout::Inset { has_code: false };
     let pace = if playback.playing { playback.speed.max(1.0) } else { 1.0 };
     html! {
         <div class={classes!("player", is_stale.then_some("stale"), (!has_side).then_some("alone"))} style={format!("--pace:{pace}")}>
             <Phases moment={moment.clone()} {on_action} />
-            <Stage moment={moment.clone()} {figure} has_tabs={is_page} {on_action} {on_drag} {is_stale} />
+            <Stage moment={moment.clone()} {figure} has_tabs={is_page} {on_action} {on_gesture} {is_stale} />
             if has_side {
                 <div class={classes!("side", moment.is_last().then_some("finished"))}>
-                    if has_side_circle {
-                        <div class="card circle"><Canvas figure={Figure::Circle} moment={moment.clone()} /></div>
+                    if let Some(figure) = companion {
+                        <div class="card companion"><Canvas {figure} moment={moment.clone()} /></div>
                     }
                     if moment.is_last() {
                         <Answer moment={moment.clone()} />

@@ -14,11 +14,16 @@ pub struct Moment {
     pub style: Style,
     pub step: usize,
     pub selection: Option<Selection>,
+    /// The extent of the plane, held steady while the reader works in it.
+    pub reach: Option<f64>,
 }
 
 impl Moment {
     pub fn scene(&self, length: Length) -> Scene<'_> {
-        Scene::new(self.solved.explainer(self.style, length), self.step, self.selection)
+        Scene {
+            reach: self.reach,
+            ..Scene::new(self.solved.explainer(self.style, length), self.step, self.selection)
+        }
     }
 
     pub fn is_last(&self) -> bool {
@@ -58,7 +63,7 @@ pub enum Action {
 
 impl Playback {
     pub fn new(solved: Rc<Solved>, style: Style) -> Self {
-        let moment = Moment { solved, style, step: 0, selection: None };
+        let moment = Moment { solved, style, step: 0, selection: None, reach: None };
         Self { moment, playing: false, speed: 1.0, choices: BTreeMap::new() }
     }
 
@@ -70,7 +75,7 @@ impl Playback {
             false if step > 0 && step == old.last_step() => solved.last_step(),
             false => 0,
         };
-        Self { moment: Moment { solved, style, step, selection: None }, playing: false, ..self }
+        Self { moment: Moment { solved, style, step, selection: None, reach: None }, playing: false, ..self }
     }
 
     fn suited(&self) -> Option<Figure> {

@@ -3,7 +3,9 @@
 use super::Explainer;
 use crate::ring::Value;
 use std::ops::Range;
-use twiddle_core::trace::{BlockEvent, Event, IntegerEvent, Operand, RemainderEvent};
+use twiddle_core::trace::{
+    BlockEvent, Event, IntegerEvent, LatticeEvent, MatchingEvent, Operand, RemainderEvent, TestEvent,
+};
 
 pub(crate) fn kind_name(event: &Event<Value>) -> &'static str {
     match event {
@@ -60,6 +62,25 @@ pub(crate) fn kind_name(event: &Event<Value>) -> &'static str {
             RemainderEvent::Bezout { .. } => "Common divisor",
             RemainderEvent::Merge { .. } => "Join",
             _ => "Contradiction",
+        },
+        Event::Test(event) => match **event {
+            TestEvent::DegreeBound { .. } => "Degree bound",
+            TestEvent::Zeros { .. } => "The zeros",
+            TestEvent::Leading { .. } => "Leading coefficient",
+            TestEvent::GridRow { .. } => "Row",
+            TestEvent::Trial { .. } => "Trial",
+            _ => "Conclusion",
+        },
+        Event::Matching(MatchingEvent::Tutte { .. }) => "Matrix",
+        Event::Matching(MatchingEvent::Substitution { .. }) => "Trial",
+        Event::Matching(MatchingEvent::Deletion { .. }) => "Edge",
+        Event::Lattice(event) => match **event {
+            LatticeEvent::Generators { .. } => "Start",
+            LatticeEvent::Operation { .. } => "Operation",
+            LatticeEvent::HermiteForm { .. } => "Normal form",
+            LatticeEvent::Substitute { .. } => "Row",
+            LatticeEvent::Shorter { .. } => "Candidate",
+            _ => "Conclusion",
         },
         _ => "Conclusion",
     }

@@ -183,3 +183,62 @@ pub(super) const CONGRUENCES: &[&str] = &[
     " $t ← u·(s − r)/d \" mod \" b/d$",
     " $r, a ← r + t·a, a·b/d$",
 ];
+pub(super) const IDENTITY: &[&str] = &[
+    "Equal$(p, q)$, with $t$ trials",
+    "$d ←$ a bound on the degree of $p − q$",
+    "repeat $t$ times",
+    " draw each variable from $S$",
+    " if the values differ, return the point",
+    "return probably equal, error $≤ (d/|S|)^t$",
+];
+pub(super) const INDUCTION: &[&str] = &[
+    "Count the zeros on $S × S$",
+    "the claim: at most $d·|S|$ of them",
+    "write $p − q = \\rc·x^k + …$, with $\\rc$ free of $x$",
+    "for each row",
+    " if $\\rc = 0$ there, allow all $|S|$ points",
+    " otherwise there are at most $k$ zeros",
+    "$\\rc = 0$ in at most $d − k$ rows, so add up",
+];
+pub(super) const MATCHING: &[&str] = &[
+    "Match$(G)$, with $t$ trials",
+    "$T ←$ the Tutte matrix of $G$",
+    "draw numbers until $\"det \"T ≠ 0$, up to $t$ times",
+    "for each edge of the first unmatched vertex",
+    " if $\"det \"T ≠ 0$ without it, delete it",
+    " otherwise match its two ends",
+    "return the matching, or probably none",
+];
+pub(super) const HERMITE: &[&str] = &[
+    "Hermite$(A)$",
+    "$H, U ← A, I$",
+    "for each generator in turn",
+    " clear it against the pivots, by Euclid",
+    " put each pivot in place, and positive",
+    " reduce the entries before each pivot",
+    "return $H$ and $U$",
+];
+pub(super) const MEMBER: &[&str] = &[
+    "Member$(A, v)$",
+    "$H, U ←$ the normal form of $A$",
+    "for each row of $H·z = v$, from the top",
+    " subtract the known terms, and divide",
+    " if a remainder is left, return no",
+    "return $x = U·z$",
+];
+pub(super) const LAGRANGE: &[&str] = &[
+    "Shortest$(b_1, b_2)$, by Lagrange and Gauss",
+    "start from a basis, and repeat",
+    " $μ ← (b_1·b_2)/|b_1|^2$, rounded",
+    " $b_2 ← b_2 − μb_1$",
+    " if $|b_2| < |b_1|$ swap them, or else stop",
+    "return $b_1$",
+];
+pub(super) const LLL: &[&str] = &[
+    "Shortest$(b_1, b_2, …)$",
+    "start from a basis, and repeat (LLL)",
+    " shorten $b_k$ by the vectors before it",
+    " swap it forward if it is much shorter",
+    "try each combination that could beat $b_1$",
+    "return the shortest",
+];

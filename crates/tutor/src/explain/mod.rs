@@ -3,13 +3,18 @@
 mod arrangements;
 mod blocks;
 mod faults;
+mod generators;
+mod identity;
 mod integers;
 mod karatsuba;
 mod labels;
+mod lattice;
 mod listings;
+mod matching;
 mod matrices;
 mod network;
 mod outline;
+mod panels;
 mod product;
 mod pseudocode;
 mod remainders;
@@ -21,11 +26,14 @@ mod summary;
 mod transform;
 mod wrapping;
 
+pub use crate::solve::matching::NamedGraph;
 pub use blocks::Adjunction;
 pub use karatsuba::Frame;
 pub(crate) use labels::kind_name;
+pub use matching::{Edge, Fate};
 pub use network::{Node, Stage, Transform};
 pub use outline::{Outline, Section};
+pub use panels::{Entry, Mark, Panel};
 pub use pseudocode::{Code, Line};
 pub use sheet::{Row, Sheet};
 pub use summary::Summary;
@@ -79,6 +87,9 @@ impl<'a> Explainer<'a> {
             Event::Block(event) => self.block_step(step.phase, event),
             Event::Integer(event) => self.integer_step(event),
             Event::Remainder(event) => self.remainder_step(event),
+            Event::Test(event) => self.test_step(event),
+            Event::Matching(event) => self.matching_step(event),
+            Event::Lattice(event) => self.lattice_step(index, event),
             Event::Embed { .. } | Event::Project { .. } => self.embedding_step(&step.event),
             _ if matches!(step.phase, Phase::EvaluateF | Phase::EvaluateG | Phase::Inverse) => {
                 self.transform_step(step)
@@ -109,6 +120,7 @@ impl<'a> Explainer<'a> {
         match &self.solution.steps()[index].event {
             Event::Block(event) => self.block_problem(event),
             Event::Integer(event) => self.integer_problem(event),
+            Event::Lattice(event) => self.lattice_problem(event),
             _ => None,
         }
     }

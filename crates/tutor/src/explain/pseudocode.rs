@@ -6,7 +6,9 @@ use crate::formula::Prose;
 use crate::ring::Value;
 use crate::{Command, prose};
 use std::ops::Range;
-use twiddle_core::trace::{Event, IntegerEvent, Phase, RemainderEvent, Step};
+use twiddle_core::trace::{
+    Event, IntegerEvent, LatticeEvent, MatchingEvent, Phase, Purpose, RemainderEvent, Step, TestEvent,
+};
 use twiddle_core::transform::Algorithm;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -64,6 +66,7 @@ impl Explainer<'_> {
         let algorithm = transform.map(|transform| transform.algorithm);
         let is_mixed = !self.n().is_power_of_two();
         let (listing, lit): (_, Range<usize>) = match (&step.event, command) {
+            (Event::Test(_) | Event::Matching(_) | Event::Lattice(_), _) => self.algebra_line(&step.event),
             (Event::Embed { .. }, _) if self.adjunction().is_some() => (OVER_INTEGERS, 1..2),
             (Event::Project { .. }, _) if self.adjunction().is_some() => (OVER_INTEGERS, 3..4),
             (
@@ -143,6 +146,57 @@ impl Explainer<'_> {
             arguments: self.arguments(index),
             lines: listing.iter().enumerate().skip(1).map(line).collect(),
         }
+    }
+
+    /// The lines of an identity test, a matching or a lattice.
+    fn algebra_line(&self, event: &Event<Value>) -> (&'static [&'static str], Range<usize>) {
+        let rank = self.given_and_basis().map_or(0, |[_, basis]| basis.len());
+        let (listing, line) = match event {
+            Event::Test(event) => match **event {
+                TestEvent::DegreeBound { .. } => (IDENTITY, 1),
+                TestEvent::Zeros { .. } => (INDUCTION, 1),
+                TestEvent::Leading { .. } => (INDUCTION, 2),
+                TestEvent::GridRow { .. } => return (INDUCTION, 4..6),
+                TestEvent::ZeroCount { .. } => (INDUCTION, 6),
+                TestEvent::Trial { .. } => return (IDENTITY, 3..5),
+                _ => (IDENTITY, 5),
+            },
+            Event::Matching(MatchingEvent::Tutte { .. }) => (MATCHING, 1),
+            Event::Matching(MatchingEvent::Substitution { .. }) => (MATCHING, 2),
+            Event::Matching(MatchingEvent::Deletion { determinant, .. }) => {
+                (MATCHING, 4 + usize::from(determinant.is_zero()))
+            }
+            Event::Lattice(event) => match (&**event, self.solution.problem.command()) {
+                (LatticeEvent::Operation { purpose, .. }, _) => match purpose {
+                    Purpose::Eliminate { .. } => (HERMITE, 3),
+                    Purpose::Pivot { .. } => (HERMITE, 4),
+                    Purpose::Reduce { .. } => (HERMITE, 5),
+                    Purpose::Shorten { .. } if rank <= 2 => return (LAGRANGE, 2..4),
+                    Purpose::Shorten { .. } => (LLL, 2),
+                    _ => {
+                        if rank <= 2 {
+                            (LAGRANGE, 4)
+                        } else {
+                            (LLL, 3)
+                        }
+                    }
+                },
+                (LatticeEvent::Generators { .. }, Command::Hnf) => (HERMITE, 1),
+                (_, Command::Hnf) => (HERMITE, 6),
+                (LatticeEvent::HermiteForm { .. }, Command::Member) => (MEMBER, 1),
+                (LatticeEvent::Substitute { remainder, .. }, _) => {
+                    (MEMBER, 4 - usize::from(remainder.is_zero()))
+                }
+                (_, Command::Member) => (MEMBER, 5),
+                (LatticeEvent::Shorter { .. }, _) => (LLL, 4),
+                (event, _) => (
+                    if rank <= 2 { LAGRANGE } else { LLL },
+                    if let LatticeEvent::Shortest { .. } = event { 5 } else { 1 },
+                ),
+            },
+            _ => (MATCHING, 6),
+        };
+        (listing, line..line + 1)
     }
 
     fn arguments(&self, index: usize) -> Option<Prose> {

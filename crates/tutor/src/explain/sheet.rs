@@ -67,6 +67,7 @@ impl Explainer<'_> {
         let (row, m) = (Row::new, step.call.map_or(0, |call| call.size / 2));
         let rows = match &step.event {
             _ if step.phase == Phase::Search => return self.candidates(),
+            Event::Test(_) => return self.test_sheet(),
             Event::Integer(_) | Event::Embed { .. } | Event::Project { .. } => {
                 return self.integer_sheet(index);
             }

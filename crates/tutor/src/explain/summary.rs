@@ -5,7 +5,7 @@ use super::integers::whole;
 use crate::formula::{Formula, Prose};
 use crate::print::counted;
 use crate::ring::{AnyRing, Value};
-use crate::solve::{Answer, Method};
+use crate::solve::{Answer, DEFAULT_SEED, Method};
 use crate::{Command, Field, math, prose};
 use std::cmp::Ordering;
 use twiddle_core::crt::Outcome;
@@ -67,6 +67,12 @@ impl Explainer<'_> {
             (Command::Sumset, _) => prose!("The sums of two sets"),
             (Command::Crt, _) if self.solution.ring == AnyRing::INTEGERS => prose!("Chinese remainders"),
             (Command::Crt, _) => prose!("Chinese remainders for polynomials over #", ring),
+            (Command::Identity, _) => prose!("Are $p$ and $q$ the same polynomial over #?", ring),
+            (Command::Matching, _) => prose!("A perfect matching, by the Tutte matrix"),
+            (Command::Hnf, _) if self.by_rows() => prose!("The Hermite normal form of $A$, by rows"),
+            (Command::Hnf, _) => prose!("The Hermite normal form of $A$, by columns"),
+            (Command::Member, _) => prose!("Is $v$ in the lattice of $A$?"),
+            (Command::Shortest, _) => prose!("A shortest vector in the lattice of $A$"),
             (Command::Interpolate, _) => prose!("The polynomial through the samples, in #", ring),
             (Command::Break | Command::Multiply, _) => {
                 prose!("BROKEN ON PURPOSE: the FFT product of $f$ and $g$ in #", ring)
@@ -90,6 +96,15 @@ impl Explainer<'_> {
                     math!("B = #", printer.vector(&whole(b))),
                 ];
             }
+            Answer::Identity(test) => return self.test_givens(test),
+            Answer::Matching(search) => {
+                let named = &search.named;
+                return vec![
+                    math!("\"vertices \"#", named.vertex_list(printer)),
+                    math!("\"edges \"#", named.edge_list(printer, named.graph.edges())),
+                ];
+            }
+            Answer::Lattice(lattice) => return self.lattice_givens(lattice),
             _ => {}
         }
         let inputs =
@@ -104,6 +119,20 @@ impl Explainer<'_> {
             .chain(length)
             .chain(solution.omega.as_ref().map(|omega| math!("ω = #", printer.value(omega))))
             .collect()
+    }
+
+    /// The number that a blank field of a randomised test stands for.
+    pub fn default_of(&self, field: Field) -> Option<Formula> {
+        Some(match (field, &self.solution.answer) {
+            (Field::SetSize, Answer::Identity(test)) => {
+                Formula::Number(test.comparison.set_size().to_string())
+            }
+            (Field::Trials, Answer::Identity(test)) => test.trials.into(),
+            (Field::Trials, Answer::Matching(search)) => search.trials.into(),
+            (Field::Vertices, Answer::Matching(search)) => search.named.names.len().into(),
+            (Field::Seed, _) => Formula::Number(DEFAULT_SEED.to_string()),
+            _ => return None,
+        })
     }
 
     /// What a part of the exercise asks.
@@ -217,6 +246,9 @@ impl Explainer<'_> {
             Answer::Exercise(answers) => {
                 (as_product(&answers.coefficients), vec![agreement(Method::Fft, answers.agree)])
             }
+            Answer::Identity(test) => self.test_summary(test),
+            Answer::Matching(search) => self.matching_summary(search),
+            Answer::Lattice(lattice) => self.lattice_summary(lattice),
             Answer::Matrices(..) => (vec![math!("V_ω·V_{ω^{−1}} = #I", n)], Vec::new()),
             Answer::Roots { all, .. } => {
                 let found = solution.root.iter().flat_map(|root| {
@@ -273,7 +305,16 @@ impl Explainer<'_> {
         }
         sentences
             .extend(solution.psi.iter().map(|psi| prose!("The twist is by $ψ = #$.", printer.value(psi))));
-        sentences.push(prose!("Lists are in natural order, constant term first."));
+        sentences.push(match solution.answer {
+            Answer::Identity(_) => prose!(
+                "$p$ and $q$ are compared as polynomials, not as functions. The seed fixes the points."
+            ),
+            Answer::Matching(_) => {
+                prose!("Values are drawn from 1 to twice the number of vertices. The seed fixes them.")
+            }
+            Answer::Lattice(_) => self.lattice_conventions(),
+            _ => prose!("Lists are in natural order, constant term first."),
+        });
         match &solution.ring {
             ring if ring.modulus().is_some() && printer.style.symmetric => {
                 sentences.push(prose!("Residues are symmetric about 0."))

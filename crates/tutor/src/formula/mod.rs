@@ -25,6 +25,8 @@ pub enum Formula {
     Fraction(Box<Formula>, Box<Formula>),
     Sqrt(Box<Formula>),
     Role(Role, Box<Formula>),
+    /// By rows.
+    Matrix(Vec<Vec<Formula>>),
 }
 
 /// What a part of a formula stands for. Figures colour the same things the same way.

@@ -5,7 +5,7 @@ use super::{Formula, Prose, Role, Span};
 use std::iter::Peekable;
 use std::str::Chars;
 
-const INFIX: &str = "+−=≡≠≈←→<>≤≥∣×";
+const INFIX: &str = "+−=≡≠≈←→↔<>≤≥∣×";
 
 /// Reads a formula, filling each `#` with the next hole.
 ///

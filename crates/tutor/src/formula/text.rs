@@ -50,6 +50,10 @@ impl Display for Formula {
                 }
             }
             Self::Role(_, inner) => inner.fmt(out),
+            Self::Matrix(rows) => {
+                let rows = rows.iter().map(|row| Self::joined(row.clone(), &Self::Mark(',')));
+                write!(out, "[{}]", Self::joined(rows, &Self::Mark(';')))
+            }
         }
     }
 }

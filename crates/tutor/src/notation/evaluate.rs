@@ -90,10 +90,7 @@ impl<'a> Evaluator<'a> {
             false if self.in_angle => {
                 Err(inexact(expr.span.clone(), "an angle is exact only as a rational multiple of π"))
             }
-            false => Err(Fault::new(
-                expr.span.clone(),
-                "In a polynomial, the variable cannot stand in a denominator, an exponent or a function.",
-            )),
+            false => Err(misplaced_variable(&expr.span)),
         }
     }
 
@@ -112,6 +109,7 @@ impl<'a> Evaluator<'a> {
                     "In a polynomial, the variable cannot stand in a function.",
                 ));
             }
+            Node::Use(_) => return Err(misplaced_variable(span)),
             Node::Variable => return Ok(Terms::from([(1, self.ring.one())])),
             Node::Pi if self.in_angle => return Ok(Terms::from([(1, self.ring.one())])),
             Node::Negative(inner) => {
@@ -348,6 +346,13 @@ impl<'a> Evaluator<'a> {
         }
         Ok(power)
     }
+}
+
+fn misplaced_variable(span: &Range<usize>) -> Fault {
+    Fault::new(
+        span.clone(),
+        "In a polynomial, a variable cannot stand in a denominator, an exponent or a function.",
+    )
 }
 
 fn checked_degree(degree: Option<usize>, span: &Range<usize>) -> Result<usize> {

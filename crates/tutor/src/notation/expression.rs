@@ -122,7 +122,9 @@ impl Parser<'_> {
                 }
                 _ if self.starts_next_entry(cursor, start) => break,
                 Some(Kind::Number | Kind::Ratio(..)) => return Err(self.missing_operator(cursor.at)),
-                Some(Kind::Letter(_) | Kind::Word(_) | Kind::Open(_)) => self.power(cursor)?,
+                Some(Kind::Letter(_) | Kind::Variable(_) | Kind::Word(_) | Kind::Open(_)) => {
+                    self.power(cursor)?
+                }
                 _ => break,
             });
         }
@@ -209,6 +211,7 @@ impl Parser<'_> {
                 Node::RootOfUnity(self.argument(cursor, Self::atom)?.into())
             }
             Kind::Letter(_) => Node::Variable,
+            Kind::Variable(index) => Node::Use(index as usize),
             Kind::Word(Word::Pi) => Node::Pi,
             Kind::Word(Word::Function(function)) => self.call(function, cursor)?,
             Kind::Word(Word::Frac) => {

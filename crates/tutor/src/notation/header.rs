@@ -39,7 +39,7 @@ pub(super) fn skip(text: &str, notes: &mut Vec<String>) -> usize {
     start
 }
 
-fn prompt_length(text: &str) -> usize {
+pub(super) fn prompt_length(text: &str) -> usize {
     let body = text.trim_start();
     let after = [">>>", ">>", "julia>"].into_iter().find_map(|prompt| body.strip_prefix(prompt));
     after.map_or(0, |after| text.len() - after.len())

@@ -12,10 +12,12 @@ mod encoding;
 mod evaluate;
 mod expression;
 mod gaps;
+pub(crate) mod graph;
 mod header;
 mod layout;
 mod lexer;
 mod literal;
+pub(crate) mod multivariate;
 mod ring;
 mod shape;
 mod syntax;
@@ -230,8 +232,9 @@ pub fn long_integer(text: &str) -> Result<IBig> {
 }
 
 /// Reads a matrix of at most `side` rows and columns, as its rows.
-pub fn matrix(text: &str, ring: &AnyRing, side: usize) -> Result<Vec<Vec<Value>>> {
-    let document = Document::read(text, Shape::Matrix)?;
+pub fn matrix(text: &str, ring: &AnyRing, side: usize, notes: &mut Vec<String>) -> Result<Vec<Vec<Value>>> {
+    let mut document = Document::read(text, Shape::Matrix)?;
+    notes.append(&mut document.notes);
     let mut rows = shape::rectangle(&document.tree)?;
     let width = rows.first().map_or(0, Vec::len);
     if rows.len().max(width) > side {

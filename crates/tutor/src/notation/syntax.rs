@@ -26,6 +26,8 @@ pub(super) enum Node {
     Number,
     Ratio(u8, u8),
     Variable,
+    /// One of several variables, by the number of this use of it.
+    Use(usize),
     ImaginaryUnit,
     Pi,
     Euler,

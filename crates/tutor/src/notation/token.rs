@@ -27,6 +27,8 @@ pub(super) enum Kind {
     /// A character such as ½.
     Ratio(u8, u8),
     Letter(char),
+    /// One of several variables, by the number of this use of it.
+    Variable(u32),
     Word(Word),
     Plus,
     Minus,

@@ -1,5 +1,6 @@
 //! Values, vectors and polynomials as formulas.
 
+mod expression;
 mod number;
 
 use crate::formula::Formula;

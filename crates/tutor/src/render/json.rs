@@ -1,12 +1,16 @@
 use crate::explain::{Explainer, Outline};
+use crate::formula::Formula;
 use crate::print::Length;
 use crate::ring::Value;
+use crate::solve::lattice::Finding;
 use crate::solve::{ALGORITHMS, Answer};
 use crate::{Field, InputError, Problem, Solution, Style};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::json;
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 use twiddle_core::crt::Outcome as Congruence;
+use twiddle_core::lattice::dot;
 use twiddle_core::trace::{Direction, Step};
 
 const VERSION: u32 = 1;
@@ -139,6 +143,61 @@ impl Serialize for Outcome<'_> {
                     &square(n, |i, j| matrices.entry(Direction::Inverse, i, j)),
                 )?;
                 map.serialize_entry("product", &square(n, |i, j| product.entry(i, j)))?;
+            }
+            Answer::Identity(test) => {
+                let names: Vec<String> = explainer.variables().iter().map(Formula::ascii).collect();
+                map.serialize_entry("equal", &test.witness.is_none())?;
+                match (&test.witness, explainer.void_bound()) {
+                    (Some(point), _) => {
+                        map.serialize_entry("witness", &BTreeMap::from_iter(names.iter().zip(point)))?
+                    }
+                    (None, Some(reason)) => {
+                        map.serialize_entry("error_bound", "1")?;
+                        map.serialize_entry("void", &reason.to_string())?;
+                    }
+                    (None, None) => map.serialize_entry(
+                        "error_bound",
+                        &Value::from(test.comparison.error_bound(test.trials)),
+                    )?,
+                }
+                map.serialize_entry("variables", &names)?;
+                map.serialize_entry("degree", &test.comparison.degree().to_string())?;
+                map.serialize_entry("set_size", &test.comparison.set_size().to_string())?;
+                map.serialize_entry("trials", &test.trials)?;
+            }
+            Answer::Matching(search) => {
+                let names = &search.named.names;
+                map.serialize_entry("perfect", &search.matching.is_some())?;
+                match &search.matching {
+                    Some(edges) => map.serialize_entry(
+                        "edges",
+                        &Vec::from_iter(edges.iter().map(|(a, b)| [&names[*a], &names[*b]])),
+                    )?,
+                    None => map.serialize_entry(
+                        "error_bound",
+                        &Value::from(search.named.graph.error_bound(search.trials)),
+                    )?,
+                }
+                map.serialize_entry("vertices", names)?;
+                map.serialize_entry("trials", &search.trials)?;
+            }
+            Answer::Lattice(lattice) => {
+                match &lattice.finding {
+                    Finding::Form => {
+                        map.serialize_entry("h", &lattice.rows(lattice.hermite.form().vectors()))?;
+                        map.serialize_entry("u", &lattice.rows(lattice.hermite.form().transform()))?;
+                        map.serialize_entry("style", Field::Style.choices()[usize::from(lattice.by_rows)])?;
+                    }
+                    Finding::Member(x) => {
+                        map.serialize_entry("member", &x.is_some())?;
+                        x.iter().try_for_each(|x| map.serialize_entry("x", x))?;
+                    }
+                    Finding::Shortest(vector) => {
+                        map.serialize_entry("vector", vector)?;
+                        map.serialize_entry("norm_squared", &dot(vector, vector))?;
+                    }
+                }
+                map.serialize_entry("rank", &lattice.hermite.basis().len())?;
             }
             Answer::Exercise(answers) => {
                 map.serialize_entry("naive", &answers.naive)?;

@@ -1,5 +1,6 @@
 //! A solution as a document.
 
+mod document;
 mod json;
 mod text;
 

@@ -4,7 +4,10 @@ mod applications;
 mod commands;
 pub(crate) mod congruences;
 mod faults;
+pub(crate) mod identity;
 mod interpolate;
+pub(crate) mod lattice;
+pub(crate) mod matching;
 mod multiply;
 mod root;
 mod routes;
@@ -30,6 +33,8 @@ use twiddle_core::trace::{Quantity, Step, Trace};
 use twiddle_core::transform::Algorithm;
 use twiddle_core::vandermonde::{MatrixProduct, Vandermonde};
 use twiddle_core::{IBig, UBig};
+
+pub(crate) const DEFAULT_SEED: u64 = 1;
 
 /// How much of the work is kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,6 +110,9 @@ pub(crate) enum Answer {
     },
     Matrices(Vandermonde<Value>, MatrixProduct<Value>),
     Exercise(Box<Answers<Value>>),
+    Identity(Box<identity::Test>),
+    Matching(Box<matching::Search>),
+    Lattice(Box<lattice::Lattice>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -177,11 +185,14 @@ pub fn solve(problem: &Problem, detail: Detail) -> Result<Solution, InputError> 
             Command::Sumset => applications::sums(setup),
             Command::Crt => congruences::congruences(setup),
             Command::Break => faults::broken(setup),
+            Command::Identity => identity::test(setup),
+            Command::Matching => matching::search(setup),
+            Command::Hnf | Command::Member | Command::Shortest => lattice::lattice(setup),
         }
     };
     match attempt(ring) {
         Ok(solution) => Ok(solution),
-        Err(Stop::Refused(error)) => Err(error),
+        Err(Stop::Refused(error)) => Err(without_ring_advice(error, problem.command())),
         Err(Stop::Inexact(cause)) => {
             let mut solution =
                 attempt(AnyRing::FLOAT).map_err(|(Stop::Refused(error) | Stop::Inexact(error))| error)?;
@@ -194,10 +205,21 @@ pub fn solve(problem: &Problem, detail: Detail) -> Result<Solution, InputError> 
     }
 }
 
-/// The ring that a problem names, or ℤ where it needs none.
+/// Advice to change the ring is no help where there is no such field.
+fn without_ring_advice(error: InputError, command: Command) -> InputError {
+    if command.fields().contains(&Field::Ring) || error.fixes.iter().all(|fix| fix.field != Field::Ring) {
+        return error;
+    }
+    InputError { message: "Only whole numbers can stand here.".into(), fixes: Vec::new(), ..error }
+}
+
+/// The ring that a problem names, or its command's default.
 pub(crate) fn ring_of(problem: &Problem) -> Result<AnyRing, InputError> {
     match (problem.command(), problem.given(Field::Ring)) {
-        (Command::Integers | Command::Sumset | Command::Crt, None) => Ok(AnyRing::INTEGERS),
+        (Command::Identity, None) => Ok(AnyRing::RATIONALS),
+        (command, None) if command == Command::Crt || !command.fields().contains(&Field::Ring) => {
+            Ok(AnyRing::INTEGERS)
+        }
         _ => notation::ring(setup::required(problem, Field::Ring)?)
             .map_err(|fault| fault.in_field(Field::Ring)),
     }

@@ -1,15 +1,17 @@
 //! Reading the fields that all commands share, and holding them to the limits.
 
-use super::{Answer, Detail, Solution};
+use super::{Answer, DEFAULT_SEED, Detail, Solution};
 use crate::error::quote;
 use crate::limits::*;
 use crate::notation::{self, Cause, Fault, Vector};
 use crate::ring::{AnyRing, Value};
 use crate::{Field, Fix, InputError, Kind, Note, Problem};
 use dashu_base::{BitTest, Gcd};
+use std::ops::RangeInclusive;
 use twiddle_core::UBig;
 use twiddle_core::multiply::Wrap;
 use twiddle_core::primes::small_factors;
+use twiddle_core::random::Random;
 use twiddle_core::ring::Ring;
 use twiddle_core::root::{Origin, PrimitiveRoot};
 use twiddle_core::trace::Trace;
@@ -132,6 +134,29 @@ impl<'a> Setup<'a> {
         }
         let n = usize::try_from(n).ok().filter(|n| *n <= self.longest());
         n.map(Some).ok_or_else(|| self.too_long(Field::N, "n is too large."))
+    }
+
+    /// The number in a field, which must lie in a range. `reason` ends the sentence that says so.
+    pub fn count(
+        &self,
+        field: Field,
+        range: RangeInclusive<u64>,
+        reason: &str,
+    ) -> Result<Option<u64>, InputError> {
+        let Some(text) = self.problem.given(field) else { return Ok(None) };
+        let number = notation::integer(text).map_err(|fault| fault.in_field(field))?;
+        u64::try_from(number).ok().filter(|number| range.contains(number)).map(Some).ok_or_else(|| {
+            InputError::new(field, format!("This must be from {} to {}{reason}.", range.start(), range.end()))
+        })
+    }
+
+    /// How many trials to run, and the source of their points. `most` trials fit the limit on work.
+    pub fn trials(&self, most: u64) -> Result<(usize, Random), InputError> {
+        const USUAL: u64 = 20;
+        let most = most.min(TRIALS as u64);
+        let reason = if most < TRIALS as u64 { ", the limit for a problem of this size" } else { "" };
+        let trials = self.count(Field::Trials, 1..=most, reason)?.unwrap_or(USUAL.min(most));
+        Ok((trials as usize, Random::new(self.count(Field::Seed, 0..=u64::MAX, "")?.unwrap_or(DEFAULT_SEED))))
     }
 
     /// Settles on a transform of length n. `cause` is the field that made it this long.

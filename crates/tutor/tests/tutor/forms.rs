@@ -121,7 +121,7 @@ fn matrices_by_rows() {
         "[1 0; -4 6]^T",
         r"\begin{pmatrix} 1 & -4 \\ 0 & 6 \end{pmatrix}",
     ] {
-        let rows = notation::matrix(text, &notation::ring("Z").unwrap(), 32);
+        let rows = notation::matrix(text, &notation::ring("Z").unwrap(), 32, &mut Vec::new());
         let rows = rows.map(|rows| rows.iter().map(typed).collect::<Vec<_>>().join("; "));
         assert_eq!(rows.as_deref(), Ok("1, -4; 0, 6"), "{text}");
     }

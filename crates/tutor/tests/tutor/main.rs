@@ -1,6 +1,7 @@
 //! Text in and documents out, through the interface that the command and the page use.
 #![allow(clippy::unwrap_used)]
 
+mod algebra;
 mod any_ring;
 mod documents;
 mod forms;

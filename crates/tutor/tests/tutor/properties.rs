@@ -87,6 +87,10 @@ proptest! {
             "n" => problem.with(*field, "4"),
             "a" | "b" if command == Command::Integers => problem.with(*field, "12"),
  "a" | "b" | "f" | "g" | "x" | "y" | "residues" | "moduli" => problem.with(*field, "1, 2"),
+            "p" | "q" => problem.with(*field, "x y"),
+            "edges" => problem.with(*field, "1-2"),
+            "matrix" => problem.with(*field, "1 3; 2 1"),
+            "v" => problem.with(*field, "1 1"),
             _ => problem,
         });
         let problem = problem.with(field, text);

@@ -35,7 +35,9 @@ fn a_fault_is_marked_in_the_text_and_named() {
 #[test]
 fn a_ragged_matrix_is_refused_at_its_short_row() {
     let text = "[1 2 3; 4 5]";
-    let error = notation::matrix(text, &notation::ring("Z").unwrap(), 32).unwrap_err().in_field(Field::A);
+    let error = notation::matrix(text, &notation::ring("Z").unwrap(), 32, &mut Vec::new())
+        .unwrap_err()
+        .in_field(Field::A);
     assert_eq!(&text[error.span.unwrap()], "4 5");
 }
 

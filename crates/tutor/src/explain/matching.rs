@@ -1,0 +1,198 @@
+//! The search for a perfect matching: its steps, and what has become of each edge.
+
+use super::identity::chance;
+use super::panels::{Entry, Mark, Panel};
+use super::{Explainer, Explanation};
+use crate::formula::{Formula, Prose};
+use crate::print::{Printer, counted};
+use crate::solve::Answer;
+use crate::solve::matching::{NamedGraph, Search};
+use crate::{math, prose};
+use twiddle_core::trace::{Event, MatchingEvent};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    Open,
+    Deleted,
+    Matched,
+}
+
+/// An edge as it stands after some step.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Edge {
+    pub ends: (usize, usize),
+    /// The number in place of its variable, once there is one.
+    pub value: Option<u64>,
+    pub fate: Fate,
+    /// Whether that step tried to delete it.
+    pub is_tried: bool,
+}
+
+impl NamedGraph {
+    fn name(&self, vertex: usize) -> Formula {
+        Formula::Word(self.names[vertex].clone())
+    }
+
+    fn edge(&self, (a, b): (usize, usize)) -> Formula {
+        Formula::row([self.name(a), Formula::Mark('–'), self.name(b)])
+    }
+
+    pub(crate) fn edge_list(&self, printer: &Printer, edges: &[(usize, usize)]) -> Formula {
+        printer.list(edges.len(), ',', |k| self.edge(edges[k]))
+    }
+
+    pub(crate) fn vertex_list(&self, printer: &Printer) -> Formula {
+        printer.list(self.names.len(), ',', |k| self.name(k))
+    }
+
+    fn variable(&self, (a, b): (usize, usize)) -> Formula {
+        let runs_together = self.names.iter().all(|name| name.chars().count() == 1);
+        math!(if runs_together { "x_{##}" } else { "x_{#,#}" }, self.name(a), self.name(b))
+    }
+}
+
+impl Explainer<'_> {
+    fn search(&self) -> Option<&Search> {
+        if let Answer::Matching(search) = &self.solution.answer { Some(search) } else { None }
+    }
+
+    pub fn graph(&self) -> Option<&NamedGraph> {
+        self.search().map(|search| &search.named)
+    }
+
+    pub fn edges_at(&self, index: usize) -> Vec<Edge> {
+        let Some(named) = self.graph() else { return Vec::new() };
+        let (mut values, mut tried, mut partners) =
+            (None, std::collections::BTreeSet::new(), vec![None; named.names.len()]);
+        let mut current = None;
+        for step in &self.solution.steps()[..=index] {
+            current = None;
+            match &step.event {
+                Event::Matching(MatchingEvent::Substitution { values: drawn, .. }) => values = Some(drawn),
+                Event::Matching(MatchingEvent::Deletion { edge: (a, b), determinant, .. }) => {
+                    current = Some((*a, *b));
+                    tried.insert((*a, *b));
+                    if determinant.is_zero() {
+                        (partners[*a], partners[*b]) = (Some(*b), Some(*a));
+                    }
+                }
+                _ => {}
+            }
+        }
+        let edge = |(k, &(a, b)): (usize, &(usize, usize))| {
+            let fate = match (partners[a], partners[b]) {
+                (Some(partner), _) if partner == b => Fate::Matched,
+                (None, None) if !tried.contains(&(a, b)) => Fate::Open,
+                _ => Fate::Deleted,
+            };
+            Edge {
+                ends: (a, b),
+                value: values.map(|values| values[k]),
+                fate,
+                is_tried: current == Some((a, b)),
+            }
+        };
+        named.graph.edges().iter().enumerate().map(edge).collect()
+    }
+
+    pub(super) fn tutte_panel(&self, index: usize) -> Option<Panel> {
+        let named = self.graph()?;
+        let n = named.names.len();
+        let mut rows = vec![vec![Entry::new(0.into(), Mark::Faint); n]; n];
+        for edge in self.edges_at(index) {
+            let (a, b) = edge.ends;
+            let size = edge.value.map_or_else(|| named.variable(edge.ends), |value| (value as usize).into());
+            let mark = match edge.fate {
+                _ if edge.is_tried => Mark::Written,
+                Fate::Matched => Mark::Pivot,
+                Fate::Open => Mark::Plain,
+                Fate::Deleted => continue,
+            };
+            let [above, below] = if edge.fate == Fate::Deleted {
+                [0.into(), 0.into()]
+            } else {
+                [size.clone(), math!("−#", size)]
+            };
+            (rows[a][b], rows[b][a]) = (Entry::new(above, mark), Entry::new(below, mark));
+        }
+        Some(Panel {
+            names: (0..n).map(|vertex| named.name(vertex)).collect(),
+            ..Panel::new(math!("T"), rows)
+        })
+    }
+
+    pub(super) fn matching_step(&self, event: &MatchingEvent) -> Option<Explanation> {
+        let (search, printer) = (self.search()?, &self.printer);
+        let (named, edges) = (&search.named, search.named.graph.edges());
+        let (equations, sentence) = match event {
+            MatchingEvent::Tutte { .. } => (
+                edges.first().map_or(vec![math!("T = 0")], |edge| {
+                    vec![math!("# → #", named.edge(*edge), named.variable(*edge))]
+                }),
+                prose!(
+                    "Each edge puts its own variable above the diagonal of $T$, and the negative below. The determinant is a nonzero polynomial exactly when there is a perfect matching."
+                ),
+            ),
+            MatchingEvent::Substitution { values, determinant, .. } => {
+                let drawn = printer.list(values.len(), ',', |k| {
+                    math!("# = #", named.variable(edges[k]), values[k] as usize)
+                });
+                let sentence = match determinant.is_zero() {
+                    true => prose!(
+                        "With random numbers from 1 to #, the determinant is 0. Either there is no perfect matching, or this point was unlucky.",
+                        2 * named.names.len()
+                    ),
+                    false => prose!(
+                        "With random numbers from 1 to #, the determinant is not 0. So it is not the zero polynomial, and a perfect matching is certain.",
+                        2 * named.names.len()
+                    ),
+                };
+                let drawn = (!values.is_empty()).then_some(drawn);
+                (
+                    drawn.into_iter().chain([math!("\"det \"T = #", printer.integer(determinant))]).collect(),
+                    sentence,
+                )
+            }
+            MatchingEvent::Deletion { edge, determinant, .. } => (
+                vec![math!("\"det \"T = # \" without \" #", printer.integer(determinant), named.edge(*edge))],
+                match determinant.is_zero() {
+                    true => prose!(
+                        "Every term that was left used #, so that edge stays and joins the matching. Its two vertices now leave $T$.",
+                        named.edge(*edge)
+                    ),
+                    false => prose!(
+                        "The unmatched vertices still have a perfect matching without #, so that edge is deleted.",
+                        named.edge(*edge)
+                    ),
+                },
+            ),
+            _ => {
+                let (lines, remarks) = self.matching_summary(search);
+                (lines, remarks.into_iter().reduce(Prose::then)?)
+            }
+        };
+        Some(Explanation { equations, sentence })
+    }
+
+    pub(super) fn matching_summary(&self, search: &Search) -> (Vec<Formula>, Vec<Prose>) {
+        let (line, remark) = match &search.matching {
+            Some(edges) => (
+                math!("\"perfect matching \"#", search.named.edge_list(&self.printer, edges)),
+                prose!("This is certain: each vertex lies on exactly one of these edges."),
+            ),
+            None if search.named.names.len() % 2 == 1 => (
+                math!("\"no perfect matching\""),
+                prose!("This is certain, as an odd number of vertices cannot be paired."),
+            ),
+            None => (
+                math!("\"probably none: error\" ≤ #", chance(1, 2, search.trials)),
+                prose!(
+                    "This is no proof. It is how rarely # would all miss a perfect matching.",
+                    counted(search.trials, "trial")
+                ),
+            ),
+        };
+        (vec![line], vec![remark])
+    }
+}
