@@ -5,6 +5,7 @@ use libfuzzer_sys::fuzz_target;
 use twiddle_tutor::echo::echo;
 use twiddle_tutor::explain::{Explainer, Outline};
 use twiddle_tutor::link::Route;
+use twiddle_tutor::practice::Blanks;
 use twiddle_tutor::print::Length;
 use twiddle_tutor::{Detail, solve};
 
@@ -17,6 +18,9 @@ fuzz_target!(|fragment: &str| {
     }
     match solve(&link.problem, Detail::Steps) {
         Err(error) => assert!(!error.to_text(&link.problem).is_empty()),
+        Ok(solution) if !link.problem.command().is_traced() => {
+            solution.write_text(link.style, &mut std::io::sink()).expect("a sink takes anything")
+        }
         Ok(solution) => {
             let outline = Outline::new(&solution);
             let explainer = Explainer::new(&solution, &outline, link.style, Length::Brief);
@@ -30,6 +34,7 @@ fuzz_target!(|fragment: &str| {
                 explainer.inner(step);
             }
             explainer.summary();
+            Blanks::new(&explainer);
         }
     }
 });

@@ -1,8 +1,28 @@
 //! The command line's grammar, derived from the commands and fields of a problem.
 
+use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches};
+use clap_complete::Shell;
+use std::env;
+use std::ffi::OsStr;
+use std::io::{self, IsTerminal};
 use twiddle_tutor::link::STYLE_OPTIONS;
-use twiddle_tutor::{Command, Detail, Style};
+use twiddle_tutor::{Command, Coverage, Detail, Format, Style};
+
+const FORMATS: [(&str, Format); 4] = [
+    ("text", Format::Text),
+    ("json", Format::Json),
+    ("markdown", Format::Markdown),
+    ("latex", Format::Latex),
+];
+
+const EXAMPLES: &str = r#"Examples:
+  twiddle exercise z17
+  twiddle multiply --ring 17 --f "5x^3+3x^2-4x+3" --g "2x^3-5x^2+7x-2"
+  twiddle dft --ring C --a @samples.csv --format latex > solution.tex
+  twiddle practice --kind product --seed 7
+
+Each command has its own help, as in: twiddle dft --help"#;
 
 const STYLE_HELP: [&str; 3] = [
     "Show residues from 0 upwards, or symmetric about 0",
@@ -54,7 +74,36 @@ fn about(command: Command) -> (&'static str, &'static str) {
             ("Decide whether a vector lies in a lattice", r#"member --matrix "[1 3; 2 1]" --v "4, 3""#)
         }
         Command::Shortest => ("Find a shortest vector of a lattice", r#"shortest --matrix "[7 9; 3 4]""#),
+        Command::Practice => (
+            "Make seeded exercises, as a worksheet or its key",
+            "practice --kind transform --level 2 --seed 7 --count 20 --format latex",
+        ),
+        Command::Mark => (
+            "Mark an answer, and name its mistake",
+            r#"mark --link "dft?ring=17&a=1,2,3,4&omega=4" --answer "10, 6, 15, 7""#,
+        ),
         _ => ("One product in five parts, in Z_17 unless other data are given", "exercise z17"),
+    }
+}
+
+/// Any text, with some words for a shell to complete. The tutor refuses the rest, with its own message.
+#[derive(Clone)]
+struct Suggested(&'static [&'static str]);
+
+impl TypedValueParser for Suggested {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        arg: Option<&Arg>,
+        value: &OsStr,
+    ) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        (!self.0.is_empty()).then(|| Box::new(self.0.iter().map(PossibleValue::new)) as _)
     }
 }
 
@@ -64,6 +113,8 @@ fn subcommand(command: Command, name: &'static str) -> clap::Command {
         Arg::new(field.name())
             .long(field.name())
             .value_name("TEXT")
+            .value_parser(Suggested(field.choices()))
+            .hide_possible_values(true)
             .allow_hyphen_values(true)
             .help(command.describe(*field))
     });
@@ -85,11 +136,25 @@ pub fn grammar() -> clap::Command {
         .about(env!("CARGO_PKG_DESCRIPTION"))
         .subcommand_required(true)
         .arg_required_else_help(true)
+        .after_help(EXAMPLES)
         .arg(
             output("format")
-                .value_parser(["text", "json"])
+                .value_parser(FORMATS.map(|(word, _)| word))
                 .default_value("text")
-                .help("Text for people, or JSON for programs"),
+                .help("Text, Markdown or a LaTeX document for people, or JSON for programs"),
+        )
+        .arg(
+            output("detail")
+                .value_parser(Coverage::ALL.map(|(word, _)| word))
+                .default_value("steps")
+                .help("The result, what each phase comes to, every step, or every step with its reason"),
+        )
+        .arg(
+            output("site")
+                .value_name("ADDRESS")
+                .env("TWIDDLE_SITE")
+                .default_value("http://127.0.0.1:8080/")
+                .help("Where the page is served, for the link that ends the text"),
         )
         .arg(
             output("no-steps")
@@ -103,7 +168,14 @@ pub fn grammar() -> clap::Command {
             None => root = root.subcommand(subcommand(*command, command.name())),
         }
     }
-    root.subcommand(exercise)
+    let shell = Arg::new("shell").required(true).value_parser(clap::value_parser!(Shell));
+    let example = "Example:\n  source <(twiddle completions bash)";
+    root.subcommand(exercise).subcommand(
+        clap::Command::new("completions")
+            .about("Print the completions for a shell")
+            .arg(shell)
+            .after_help(example),
+    )
 }
 
 /// The command that was named, and its own flags.
@@ -116,7 +188,25 @@ pub fn command(mut matches: &ArgMatches) -> Option<(Command, &ArgMatches)> {
     Command::ALL.iter().find(|command| command.name() == words.join(" ")).map(|command| (*command, matches))
 }
 
-pub fn is_set_to(matches: &ArgMatches, flag: &str, word: &str) -> bool {
+fn chosen<T: Copy>(matches: &ArgMatches, flag: &str, meanings: &[(&str, T)]) -> T {
+    meanings.iter().find(|(word, _)| is_set_to(matches, flag, word)).unwrap_or(&meanings[0]).1
+}
+
+/// Text is coloured on a terminal, unless `NO_COLOR` or a dumb terminal says otherwise.
+pub fn format(matches: &ArgMatches) -> Format {
+    let is_plain = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || env::var_os("TERM").is_some_and(|term| term == "dumb");
+    match chosen(matches, "format", &FORMATS) {
+        Format::Text if io::stdout().is_terminal() && !is_plain => Format::Terminal,
+        format => format,
+    }
+}
+
+pub fn coverage(matches: &ArgMatches) -> Coverage {
+    chosen(matches, "detail", &Coverage::ALL)
+}
+
+fn is_set_to(matches: &ArgMatches, flag: &str, word: &str) -> bool {
     matches.get_one::<String>(flag).is_some_and(|value| value == word)
 }
 

@@ -4,9 +4,12 @@ mod fields;
 mod flags;
 
 use clap::error::{ContextKind, ContextValue};
+use clap_complete::Shell;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
-use twiddle_tutor::{InputError, Problem, error_json, solve};
+use twiddle_tutor::link::Link;
+use twiddle_tutor::practice::Marking;
+use twiddle_tutor::{Format, InputError, Problem, Solution, Style, error_json, solve};
 
 const BAD_INPUT: u8 = 2;
 
@@ -27,18 +30,41 @@ fn run(out: &mut impl Write) -> io::Result<ExitCode> {
         Ok(matches) => matches,
         Err(error) => return refuse_flags(&error, out),
     };
+    if let Some(shell) =
+        matches.subcommand_matches("completions").and_then(|matches| matches.get_one::<Shell>("shell"))
+    {
+        // The generator would panic on a closed pipe.
+        let mut script = Vec::new();
+        clap_complete::generate(*shell, &mut flags::grammar(), "twiddle", &mut script);
+        return out.write_all(&script).and_then(|()| out.flush()).map(|()| ExitCode::SUCCESS);
+    }
     let Some((command, matches)) = flags::command(&matches) else { return Ok(BAD_INPUT.into()) };
-    let json = flags::is_set_to(matches, "format", "json");
+    let (format, style) = (flags::format(matches), flags::style(matches));
+    let json = format == Format::Json;
     let problem = match fields::problem(command, matches) {
         Ok(problem) => problem,
         Err(error) => return refuse(&error, &Problem::new(command), json, out),
     };
-    match solve(&problem, flags::detail(matches)) {
-        Ok(solution) if json => solution.write_json(out)?,
-        Ok(solution) => solution.write_text(flags::style(matches), out)?,
+    let solution = match solve(&problem, flags::detail(matches)) {
+        Ok(solution) => solution,
         Err(error) => return refuse(&error, &problem, json, out),
+    };
+    solution.write(format, flags::coverage(matches), style, out)?;
+    if let (Format::Text | Format::Terminal, Some(site), Some(fragment)) =
+        (format, matches.get_one::<String>("site"), fragment(&solution, style))
+    {
+        writeln!(out, "\nIn the page\n  {}{fragment}", site.split('#').next().unwrap_or_default())?;
     }
     out.flush().map(|()| ExitCode::SUCCESS)
+}
+
+/// The link to the problem, or to the step at which a marked answer goes wrong, unless it is too long to copy.
+fn fragment(solution: &Solution, style: Style) -> Option<String> {
+    const LONGEST: usize = 4000;
+    let mut link =
+        solution.marking().and_then(Marking::link).unwrap_or_else(|| Link::new(solution.problem().clone()));
+    link.style = style;
+    (link.problem.fields().map(|(_, text)| text.len()).sum::<usize>() <= LONGEST).then(|| link.write())
 }
 
 /// Unlike `eprintln!`, this does not panic if standard error is closed.

@@ -67,6 +67,7 @@ pub fn echo(problem: &Problem, field: Field, style: Style) -> Option<Echo> {
             // A field is one line high.
             return Some(Echo { typeset: matrix.to_string().into(), ..single(math!("A"), matrix) });
         }
+        Kind::Text => return None,
         _ => {}
     }
     if kind == Kind::Quantities {

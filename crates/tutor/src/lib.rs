@@ -34,6 +34,8 @@ pub mod link;
 #[doc(hidden)]
 pub mod notation;
 #[doc(hidden)]
+pub mod practice;
+#[doc(hidden)]
 pub mod print;
 #[doc(hidden)]
 pub mod ring;
@@ -45,6 +47,7 @@ pub use problem::Kind;
 pub use problem::{Command, Field, Problem};
 #[doc(hidden)]
 pub use render::error_json;
+pub use render::{Coverage, Format};
 #[doc(hidden)]
 pub use solve::Mishap;
 pub use solve::{Detail, Solution, solve};

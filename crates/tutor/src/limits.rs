@@ -60,6 +60,9 @@ pub const TRACED_MATRIX: u64 = 1 << 26;
 /// The dimension of a lattice whose shortest vector is searched for.
 pub const SHORTEST_RANK: usize = 6;
 
+/// The exercises on one worksheet.
+pub const VARIANTS: u64 = 200;
+
 /// The size of a modulus, a numerator or a denominator.
 pub const NUMBER_BITS: usize = 4096;
 /// The size of a floating-point input. Products of two still fit a double.

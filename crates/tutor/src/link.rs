@@ -14,9 +14,6 @@ pub const STYLE_OPTIONS: [(&str, &str, &str); 3] = [
     ("order", "ascending", "descending"),
 ];
 
-/// Layout switches that links may carry. They are read without complaint.
-const LAYOUT_OPTIONS: [&str; 2] = ["present", "embed"];
-
 impl Style {
     /// The switches in the order of [`STYLE_OPTIONS`].
     #[doc(hidden)]
@@ -32,6 +29,8 @@ pub enum Route {
     Player(Link),
     /// The path below `course/`, which is empty for the list of lessons.
     Course(String),
+    /// Problems to present one after the other.
+    Playlist(Playlist),
     /// The race and the other experiments on cost.
     Cost,
     /// No such page. It holds the path, quoted for a message.
@@ -47,9 +46,24 @@ pub struct Link {
     pub style: Style,
     /// The name of the figure the reader chose.
     pub figure: Option<String>,
+    pub view: View,
+    /// The first and the last step that can be reached.
+    pub steps: Option<(usize, usize)>,
     /// What could not be understood, in words for the reader.
     pub complaints: Vec<String>,
 }
+
+/// How the page is laid out. Each view but the first is a parameter that is set to 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum View {
+    Explore,
+    Work,
+    Present,
+    Embed,
+}
+
+const VIEWS: [(&str, View); 3] = [("work", View::Work), ("present", View::Present), ("embed", View::Embed)];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Position {
@@ -89,6 +103,7 @@ impl Route {
         let Some(command) = Command::ALL.iter().find(|command| path(**command) == route) else {
             return match route.split_once('/').unwrap_or((route, "")) {
                 ("", _) => Self::Home,
+                ("playlist", "") => Self::Playlist(Playlist::read(query)),
                 ("course", page) => Self::Course(page.into()),
                 ("cost", "") => Self::Cost,
                 _ => Self::Unknown(quoted_path(route)),
@@ -107,12 +122,25 @@ impl Route {
 
 impl Link {
     pub fn new(problem: Problem) -> Self {
-        Self { problem, step: Position::At(0), style: Style::default(), figure: None, complaints: Vec::new() }
+        Self {
+            problem,
+            step: Position::At(0),
+            style: Style::default(),
+            figure: None,
+            view: View::Explore,
+            steps: None,
+            complaints: Vec::new(),
+        }
     }
 
     /// The link that a fragment holds, if it is one to a player.
     pub fn read(fragment: &str) -> Option<Self> {
         if let Route::Player(link) = Route::read(fragment) { Some(link) } else { None }
+    }
+
+    /// The same for pasted text, which may be a whole address.
+    pub fn pasted(text: &str) -> Option<Self> {
+        Self::read(text.trim().split_once('#').map_or(text.trim(), |(_, fragment)| fragment))
     }
 
     /// The fragment, with its `#`.
@@ -127,7 +155,13 @@ impl Link {
         let pairs: Vec<String> = fields
             .chain(options.map(|((name, _, on), _)| (name, on.to_owned())))
             .chain(self.figure.clone().map(|figure| ("figure", figure)))
-            .chain([("step", step)])
+            .chain(VIEWS.iter().filter(|(_, view)| *view == self.view).map(|(name, _)| (*name, "1".into())))
+            .chain(self.steps.map(|(first, last)| ("steps", format!("{first}-{last}"))))
+            .chain(
+                (self.problem.command().is_traced() && self.view != View::Work
+                    || self.step != Position::At(0))
+                .then_some(("step", step)),
+            )
             .map(|(name, text)| format!("{name}={}", utf8_percent_encode(&text, ESCAPED)))
             .collect();
         format!("{}?{}", page_of(self.problem.command()), pairs.join("&"))
@@ -159,7 +193,16 @@ impl Link {
                     ))
                 }
             }
-        } else if !LAYOUT_OPTIONS.contains(&name) {
+        } else if let Some((_, view)) = VIEWS.iter().find(|(own, _)| *own == name) {
+            self.view = if matches!(value.as_str(), "0" | "false") { self.view } else { *view };
+        } else if name == "steps" {
+            let ends =
+                value.split_once('-').and_then(|(first, last)| first.parse().ok().zip(last.parse().ok()));
+            self.steps = ends.filter(|(first, last)| first <= last);
+            complaint = self.steps.is_none().then(|| {
+                format!("In the link, steps should be a range such as 3-12, not {}.", quote(&value))
+            });
+        } else {
             complaint = Some(format!(
                 "The link sets {}, which {} does not have. It was ignored.",
                 quote(name),
@@ -169,5 +212,37 @@ impl Link {
         self.complaints.extend(complaint);
         self.complaints.truncate(MOST_COMPLAINTS);
         self
+    }
+}
+
+/// Links in order, and the place that a talk has reached.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Playlist {
+    /// Each as it was given, which need not be a link that works.
+    pub slides: Vec<String>,
+    /// The slide that is shown and its step, or none while the list is edited.
+    pub place: Option<(usize, Option<usize>)>,
+}
+
+impl Playlist {
+    fn read(query: &str) -> Self {
+        let pairs = || query.split('&').filter_map(|pair| pair.split_once('='));
+        let number = |wanted: &str| {
+            pairs().find(|(name, _)| *name == wanted).and_then(|(_, value)| value.parse().ok())
+        };
+        let slides = pairs()
+            .filter(|(name, _)| *name == "link")
+            .map(|(_, link)| percent_decode_str(link).decode_utf8_lossy().into_owned());
+        Self { slides: slides.collect(), place: number("slide").map(|slide| (slide, number("step"))) }
+    }
+
+    /// The fragment, with its `#`.
+    pub fn write(&self) -> String {
+        let slides = self.slides.iter().map(|link| format!("link={}", utf8_percent_encode(link, ESCAPED)));
+        let place = self.place.iter().flat_map(|(slide, step)| {
+            [Some(format!("slide={slide}")), step.map(|step| format!("step={step}"))]
+        });
+        format!("#/playlist?{}", slides.chain(place.flatten()).collect::<Vec<_>>().join("&"))
     }
 }

@@ -40,6 +40,10 @@ pub enum Command {
     Member,
     /// Find a shortest nonzero vector of a lattice.
     Shortest,
+    /// Make seeded exercises, with their blanks.
+    Practice,
+    /// Mark an answer to another problem, and name its mistake.
+    Mark,
 }
 
 impl Command {
@@ -60,6 +64,8 @@ impl Command {
         Self::Hnf,
         Self::Member,
         Self::Shortest,
+        Self::Practice,
+        Self::Mark,
         Self::ExerciseZ17,
     ];
 
@@ -82,6 +88,8 @@ impl Command {
             Self::Hnf => "hnf",
             Self::Member => "member",
             Self::Shortest => "shortest",
+            Self::Practice => "practice",
+            Self::Mark => "mark",
         }
     }
 
@@ -101,6 +109,8 @@ impl Command {
             Self::Hnf => &[Matrix, Style],
             Self::Member => &[Matrix, V],
             Self::Shortest => &[Matrix],
+            Self::Practice => &[Kind, Level, Seed, Count, Part],
+            Self::Mark => &[Link, Answer],
             Self::Roots | Self::Vandermonde => &[Ring, N, Omega, Sign],
             Self::ExerciseZ17 => &[Ring, F, G, N, Omega, Sign],
         }
@@ -125,19 +135,29 @@ pub enum Kind {
     Integer,
     Element,
     Choice,
+    /// A link, or an answer, whose reading depends on another problem.
+    Text,
 }
 
 #[doc(hidden)]
 impl Command {
+    /// Whether its solution has steps of its own.
+    pub fn is_traced(self) -> bool {
+        !matches!(self, Self::Practice | Self::Mark)
+    }
+
     pub fn kind_of(self, field: Field) -> Kind {
         match (self, field) {
             (_, Field::Ring) => Kind::Ring,
             (Self::Integers, Field::A | Field::B)
-            | (_, Field::N | Field::Base | Field::SetSize | Field::Trials | Field::Seed) => Kind::Integer,
+            | (_, Field::N | Field::Base | Field::SetSize | Field::Trials | Field::Seed | Field::Count) => {
+                Kind::Integer
+            }
             (Self::Sumset, _) | (_, Field::X | Field::Y | Field::V) => Kind::List,
             (_, Field::P | Field::Q) => Kind::Expression,
             (_, Field::Edges | Field::Vertices) => Kind::Graph,
             (_, Field::Matrix) => Kind::Matrix,
+            (_, Field::Link | Field::Answer) => Kind::Text,
             (_, Field::Residues | Field::Moduli) => Kind::Quantities,
             (_, Field::Omega) => Kind::Element,
             _ if field.choices().is_empty() => Kind::Polynomial,
@@ -207,6 +227,10 @@ pub enum Field {
     Edges,
     /// Its vertices, or their number.
     Vertices,
+    /// The kind of exercise.
+    Kind,
+    /// How hard it is.
+    Level,
     /// How many random points are tried.
     Trials,
     /// The seed of the random numbers.
@@ -217,6 +241,14 @@ pub enum Field {
     Style,
     /// An integer vector.
     V,
+    /// How many exercises a worksheet has.
+    Count,
+    /// Whether the worksheet or its key is wanted.
+    Part,
+    /// The link to the problem that is answered.
+    Link,
+    /// The answer to mark.
+    Answer,
 }
 
 impl Field {
@@ -250,6 +282,12 @@ impl Field {
             Self::Matrix => "matrix",
             Self::Style => "style",
             Self::V => "v",
+            Self::Kind => "kind",
+            Self::Level => "level",
+            Self::Count => "count",
+            Self::Part => "part",
+            Self::Link => "link",
+            Self::Answer => "answer",
         }
     }
 
@@ -264,6 +302,11 @@ impl Field {
             Self::Fault => &["root", "padding", "scale", "rounding"],
             Self::Sign => &["textbook", "numpy"],
             Self::Style => &["columns", "rows"],
+            Self::Kind => {
+                &["roots", "transform", "inverse", "product", "bound", "shift", "crt", "integers", "hnf"]
+            }
+            Self::Level => &["1", "2", "3"],
+            Self::Part => &["sheet", "key"],
             _ => &[],
         }
     }
@@ -299,6 +342,12 @@ impl Field {
             Self::Seed => "a whole number that fixes the random choices, such as 1, the default",
             Self::Matrix => "a matrix of whole numbers, row by row, such as [1 3; 2 1]",
             Self::Style => "columns for A·U = H, the default, or rows for U·A = H",
+            Self::Kind => "roots, transform, inverse, product, bound, shift, crt, integers or hnf",
+            Self::Level => "1, the default, 2 or 3",
+            Self::Count => "how many different exercises to make, such as 1, the default",
+            Self::Part => "sheet for the blanks, the default, or key for the worked answers",
+            Self::Link => "the link to a problem, such as dft?ring=17&a=1,2,3,4",
+            Self::Answer => "your result, such as 10, 7, 15, 6",
             Self::V => "a list of whole numbers, one for each row, such as 4, 3",
         }
     }

@@ -34,6 +34,10 @@ impl Explainer<'_> {
         if let Event::Lattice(event) = &self.solution.steps().get(index)?.event { Some(event) } else { None }
     }
 
+    pub fn is_operation(&self, index: usize) -> bool {
+        matches!(self.lattice_event(index), Some(LatticeEvent::Operation { .. }))
+    }
+
     /// A generator after a step, with its column of U unless that is still a unit vector.
     pub(super) fn generator_at(&self, index: usize, k: usize) -> Option<(&[IBig], Option<&[IBig]>)> {
         (0..=index).rev().find_map(|step| match self.lattice_event(step)? {

@@ -14,7 +14,7 @@ use twiddle_core::multiply::Route;
 use twiddle_core::trace::{Event, IntegerEvent, Operand};
 
 /// Whole numbers of any kind, as values that can be printed.
-pub(super) fn whole<T: Clone + Into<IBig>>(numbers: &[T]) -> Vec<Value> {
+pub(crate) fn whole<T: Clone + Into<IBig>>(numbers: &[T]) -> Vec<Value> {
     numbers.iter().map(|number| Value::Integer(number.clone().into())).collect()
 }
 

@@ -28,6 +28,7 @@ mod wrapping;
 
 pub use crate::solve::matching::NamedGraph;
 pub use blocks::Adjunction;
+pub(crate) use integers::whole;
 pub use karatsuba::Frame;
 pub(crate) use labels::kind_name;
 pub use matching::{Edge, Fate};
@@ -35,6 +36,7 @@ pub use network::{Node, Stage, Transform};
 pub use outline::{Outline, Section};
 pub use panels::{Entry, Mark, Panel};
 pub use pseudocode::{Code, Line};
+pub(crate) use series::letter;
 pub use sheet::{Row, Sheet};
 pub use summary::Summary;
 

@@ -21,6 +21,8 @@ pub struct Outline {
     pub powers: Vec<Value>,
     pub matrices: Option<Vandermonde<Value>>,
     diagonals: Vec<OnceCell<Value>>,
+    /// Whether any step lies inside a recursion.
+    pub has_calls: bool,
     /// For the first step of a call, the step after its last; 0 for any other step.
     call_ends: Vec<usize>,
     pub(super) extra_places: usize,
@@ -54,6 +56,7 @@ impl Outline {
             _ => listed.collect(),
         };
         Self {
+            has_calls: steps.iter().any(|step| step.call.is_some()),
             call_ends: call_ends(steps),
             series,
             sections,

@@ -107,7 +107,7 @@ impl Explainer<'_> {
         }
     }
 
-    pub(crate) fn matrix_name(direction: Direction) -> Formula {
+    pub fn matrix_name(direction: Direction) -> Formula {
         math!(if direction == Direction::Forward { "V_ω" } else { "V_{ω^{−1}}" })
     }
 

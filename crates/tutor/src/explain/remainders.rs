@@ -24,7 +24,7 @@ fn listed(quantity: &Quantity<Value>) -> Vec<Value> {
 }
 
 impl Explainer<'_> {
-    pub(super) fn quantity(&self, quantity: &Quantity<Value>) -> Formula {
+    pub(crate) fn quantity(&self, quantity: &Quantity<Value>) -> Formula {
         self.printer.polynomial(&listed(quantity))
     }
 

@@ -33,7 +33,7 @@ fn slot(operand: Operand) -> usize {
     }
 }
 
-pub(super) fn letter(operand: Operand) -> char {
+pub(crate) fn letter(operand: Operand) -> char {
     match operand {
         Operand::F => 'f',
         Operand::G => 'g',

@@ -10,7 +10,7 @@ use crate::{Command, Field, math, prose};
 use std::cmp::Ordering;
 use twiddle_core::crt::Outcome;
 use twiddle_core::ring::{Counts, FloatComplex};
-use twiddle_core::trace::Direction;
+use twiddle_core::trace::{Direction, RemainderEvent};
 use twiddle_core::transform::Algorithm;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -73,6 +73,7 @@ impl Explainer<'_> {
             (Command::Hnf, _) => prose!("The Hermite normal form of $A$, by columns"),
             (Command::Member, _) => prose!("Is $v$ in the lattice of $A$?"),
             (Command::Shortest, _) => prose!("A shortest vector in the lattice of $A$"),
+            (Command::Practice | Command::Mark, _) => prose!("Practice"),
             (Command::Interpolate, _) => prose!("The polynomial through the samples, in #", ring),
             (Command::Break | Command::Multiply, _) => {
                 prose!("BROKEN ON PURPOSE: the FFT product of $f$ and $g$ in #", ring)
@@ -95,6 +96,15 @@ impl Explainer<'_> {
                     math!("A = #", printer.vector(&whole(a))),
                     math!("B = #", printer.vector(&whole(b))),
                 ];
+            }
+            Answer::Congruence(_) => {
+                let stated = |step: usize| match self.remainder_event(step)? {
+                    RemainderEvent::Congruence { residue, modulus, .. } => {
+                        Some(self.congruence(residue, modulus))
+                    }
+                    _ => None,
+                };
+                return (0..).map_while(stated).collect();
             }
             Answer::Identity(test) => return self.test_givens(test),
             Answer::Matching(search) => {
@@ -249,6 +259,7 @@ impl Explainer<'_> {
             Answer::Identity(test) => self.test_summary(test),
             Answer::Matching(search) => self.matching_summary(search),
             Answer::Lattice(lattice) => self.lattice_summary(lattice),
+            Answer::Worksheet(_) | Answer::Marking(_) => (Vec::new(), Vec::new()),
             Answer::Matrices(..) => (vec![math!("V_ω·V_{ω^{−1}} = #I", n)], Vec::new()),
             Answer::Roots { all, .. } => {
                 let found = solution.root.iter().flat_map(|root| {

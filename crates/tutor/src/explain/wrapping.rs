@@ -22,7 +22,7 @@ pub(super) fn modulus_in(letter: char, wrap: Wrap, n: usize) -> Formula {
 
 impl Explainer<'_> {
     /// The polynomial that the product is taken modulo, if it wraps.
-    pub(super) fn wrap_modulus(&self) -> Option<Formula> {
+    pub(crate) fn wrap_modulus(&self) -> Option<Formula> {
         Some(modulus_in('x', self.solution.wrap?, self.n()))
     }
 

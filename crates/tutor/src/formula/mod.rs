@@ -153,6 +153,12 @@ impl Prose {
         Self(vec![Span::Text(text.into())])
     }
 
+    /// A title as a sentence.
+    pub(crate) fn ended(mut self) -> Self {
+        self.0.extend((!self.to_string().ends_with('?')).then(|| Span::Text(".".into())));
+        self
+    }
+
     /// This sentence followed by another.
     #[must_use]
     pub fn then(mut self, next: Self) -> Self {

@@ -1,3 +1,4 @@
+use super::Coverage;
 use crate::explain::{Explainer, Outline};
 use crate::formula::Formula;
 use crate::print::Length;
@@ -21,25 +22,26 @@ struct Document<'a> {
     problem: &'a Problem,
     result: Outcome<'a>,
     notes: Vec<&'a str>,
-    steps: &'a [Step<Value>],
+    steps: Vec<&'a Step<Value>>,
 }
 
 struct Outcome<'a>(Explainer<'a>);
 
-impl Solution {
-    /// Writes the versioned JSON document, on one line.
-    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let outline = Outline::new(self);
-        let document = Document {
-            version: VERSION,
-            problem: &self.problem,
-            result: Outcome(Explainer::new(self, &outline, Style::default(), Length::Full)),
-            notes: self.notes.iter().map(|note| note.message.as_str()).collect(),
-            steps: self.steps(),
-        };
-        serde_json::to_writer(&mut *out, &document)?;
-        writeln!(out)
-    }
+pub(super) fn write(
+    solution: &Solution,
+    outline: &Outline,
+    coverage: Coverage,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let document = Document {
+        version: VERSION,
+        problem: &solution.problem,
+        result: Outcome(Explainer::new(solution, outline, Style::default(), Length::Full)),
+        notes: solution.notes.iter().map(|note| note.message.as_str()).collect(),
+        steps: solution.steps().iter().filter(|step| coverage.shows(step)).collect(),
+    };
+    serde_json::to_writer(&mut *out, &document)?;
+    writeln!(out)
 }
 
 impl InputError {
@@ -73,6 +75,11 @@ fn error_document(
 impl Serialize for Outcome<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let (explainer, solution) = (&self.0, self.0.solution);
+        match &solution.answer {
+            Answer::Worksheet(worksheet) => return worksheet.json().serialize(serializer),
+            Answer::Marking(marking) => return marking.json().serialize(serializer),
+            _ => {}
+        }
         let mut map = serializer.serialize_map(None)?;
         let mut powers = None;
         match &solution.answer {
@@ -199,6 +206,7 @@ impl Serialize for Outcome<'_> {
                 }
                 map.serialize_entry("rank", &lattice.hermite.basis().len())?;
             }
+            Answer::Worksheet(_) | Answer::Marking(_) => {}
             Answer::Exercise(answers) => {
                 map.serialize_entry("naive", &answers.naive)?;
                 map.serialize_entry(

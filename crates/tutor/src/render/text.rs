@@ -2,22 +2,12 @@
 
 use super::document::Block;
 use crate::error::clip;
-use crate::explain::{Explainer, Outline};
-use crate::formula::{Formula, Prose};
-use crate::print::Length;
-use crate::{InputError, Problem, Solution, Style};
+use crate::formula::{Formula, Prose, Role};
+use crate::{InputError, Problem};
 use std::io::{self, Write};
 
 const WIDTH: usize = 96;
 const GAP: &str = "    ";
-
-impl Solution {
-    /// Writes the problem, the steps that were kept and the result, for a person to read.
-    pub fn write_text(&self, style: Style, out: &mut dyn Write) -> io::Result<()> {
-        let outline = Outline::new(self);
-        write(&Explainer::new(self, &outline, style, Length::Full).document(), out)
-    }
-}
 
 impl InputError {
     /// The message, the marked place in the field's text, and the fixes, on several lines.
@@ -44,27 +34,59 @@ impl InputError {
     }
 }
 
-pub(super) fn write(blocks: &[Block], out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(blocks: &[Block], has_colour: bool, out: &mut dyn Write) -> io::Result<()> {
     let indent = |depth: &usize| format!("  {}", "│ ".repeat(*depth));
+    let bold = |prose: &Prose| if has_colour { format!("\x1b[1m{prose}\x1b[0m") } else { prose.to_string() };
     blocks.iter().try_for_each(|block| match block {
-        Block::Title(title) => writeln!(out, "{title}"),
-        Block::Part(task) => writeln!(out, "\n{task}\n{}", "─".repeat(task.to_string().chars().count())),
-        Block::Heading(heading) => writeln!(out, "\n{heading}"),
-        Block::Equations(depth, formulas) => equations(out, &indent(depth), formulas),
+        Block::Title(title) => writeln!(out, "{}", bold(title)),
+        Block::Part(task) => {
+            writeln!(out, "\n{}\n{}", bold(task), "─".repeat(task.to_string().chars().count()))
+        }
+        Block::Heading(heading) => writeln!(out, "\n{}", bold(heading)),
+        Block::Equations(depth, formulas) => equations(out, &indent(depth), formulas, has_colour),
         Block::Reason(depth, sentence) => paragraph(out, &(indent(depth) + "  "), sentence),
         Block::Paragraph(sentence) => paragraph(out, "  ", sentence),
+        Block::Blanks { names, .. } => names.iter().try_for_each(|name| writeln!(out, "  {name} = ______")),
+        Block::NewPage => writeln!(out),
+        // The steps say all that the network would.
+        Block::Network(_) | Block::Room => Ok(()),
     })
 }
 
-fn equations(out: &mut dyn Write, indent: &str, formulas: &[Formula]) -> io::Result<()> {
-    let shapes: Vec<Vec<String>> = formulas.iter().map(shape).collect();
-    let width = |shape: &Vec<String>| shape[0].chars().count();
-    if indent.len() + shapes.iter().map(|shape| width(shape) + GAP.len()).sum::<usize>() > WIDTH + GAP.len() {
+/// Even is blue, odd is orange and the root is violet, as in the page.
+fn coloured(formula: &Formula) -> Formula {
+    let item = |item: &Formula| match item {
+        Formula::Role(role, inner) => {
+            let code = match role {
+                Role::Even => 33,
+                Role::Odd => 166,
+                Role::Root => 134,
+            };
+            Formula::Word(format!("\x1b[38;5;{code}m{inner}\x1b[0m"))
+        }
+        other => other.clone(),
+    };
+    Formula::row(formula.items().iter().map(item))
+}
+
+fn equations(out: &mut dyn Write, indent: &str, formulas: &[Formula], has_colour: bool) -> io::Result<()> {
+    let widths: Vec<usize> = formulas.iter().map(|formula| shape(formula)[0].chars().count()).collect();
+    let shapes: Vec<Vec<String>> = formulas
+        .iter()
+        .map(|formula| if has_colour { shape(&coloured(formula)) } else { shape(formula) })
+        .collect();
+    if indent.len() + widths.iter().map(|width| width + GAP.len()).sum::<usize>() > WIDTH + GAP.len() {
         return shapes.iter().flatten().try_for_each(|line| writeln!(out, "{indent}{line}"));
     }
     (0..shapes.iter().map(Vec::len).max().unwrap_or(0)).try_for_each(|row| {
-        let piece = |shape: &Vec<String>| shape.get(row).cloned().unwrap_or_else(|| " ".repeat(width(shape)));
-        writeln!(out, "{indent}{}", shapes.iter().map(piece).collect::<Vec<_>>().join(GAP).trim_end())
+        let piece = |(shape, width): (&Vec<String>, &usize)| {
+            shape.get(row).cloned().unwrap_or_else(|| " ".repeat(*width))
+        };
+        writeln!(
+            out,
+            "{indent}{}",
+            shapes.iter().zip(&widths).map(piece).collect::<Vec<_>>().join(GAP).trim_end()
+        )
     })
 }
 

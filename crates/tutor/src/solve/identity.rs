@@ -1,7 +1,7 @@
 //! `identity`.
 
 use super::setup::{Setup, Stop, required};
-use super::{Answer, Solution};
+use super::{Answer, Solution, count};
 use crate::limits::{DEGREE, GRID, TRIAL_WORK, VALUE_BITS};
 use crate::notation::multivariate::{Lexed, Variable};
 use crate::ring::{AnyRing, Value};
@@ -112,7 +112,8 @@ fn set_size(setup: &Setup, degree: u64) -> Result<u64, InputError> {
     let elements = setup.ring.modulus().and_then(|modulus| u64::try_from(modulus).ok());
     let reason = if elements.is_some() { ", as the ring has no more elements" } else { "" };
     let most = elements.unwrap_or(u64::MAX);
-    Ok(setup.count(Field::SetSize, 1..=most, reason)?.unwrap_or((4 * degree).max(LEAST_SET).min(most)))
+    Ok(count(setup.problem, Field::SetSize, 1..=most, reason)?
+        .unwrap_or((4 * degree).max(LEAST_SET).min(most)))
 }
 
 pub(super) fn test(mut setup: Setup) -> Result<Solution, Stop> {

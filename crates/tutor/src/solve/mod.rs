@@ -4,6 +4,7 @@ mod applications;
 mod commands;
 pub(crate) mod congruences;
 mod faults;
+mod fields;
 pub(crate) mod identity;
 mod interpolate;
 pub(crate) mod lattice;
@@ -17,9 +18,12 @@ mod twist;
 pub(crate) use commands::ALGORITHMS;
 pub(crate) use faults::Fault;
 pub use faults::Mishap;
+pub(crate) use fields::{choice, count, required};
 pub(crate) use root::{failure_reason, has_no_root};
+pub(crate) use routes::integers;
 
 use crate::notation::{self, Vector};
+use crate::practice::{self, Marking, Worksheet};
 use crate::print::{Length, Printer, places_to_see};
 use crate::ring::{AnyRing, Value};
 use crate::{Command, Field, InputError, Note, Problem, Style};
@@ -113,6 +117,8 @@ pub(crate) enum Answer {
     Identity(Box<identity::Test>),
     Matching(Box<matching::Search>),
     Lattice(Box<lattice::Lattice>),
+    Worksheet(Box<Worksheet>),
+    Marking(Box<Marking>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -185,6 +191,10 @@ pub fn solve(problem: &Problem, detail: Detail) -> Result<Solution, InputError> 
             Command::Sumset => applications::sums(setup),
             Command::Crt => congruences::congruences(setup),
             Command::Break => faults::broken(setup),
+            Command::Practice => {
+                Ok(setup.finish(None, Answer::Worksheet(practice::worksheet(&problem)?.into())))
+            }
+            Command::Mark => Ok(setup.finish(None, Answer::Marking(practice::mark(&problem)?.into()))),
             Command::Identity => identity::test(setup),
             Command::Matching => matching::search(setup),
             Command::Hnf | Command::Member | Command::Shortest => lattice::lattice(setup),
@@ -272,6 +282,10 @@ impl Solution {
             Answer::Product { counts, .. } => counts,
             _ => None,
         }
+    }
+
+    pub fn marking(&self) -> Option<&Marking> {
+        if let Answer::Marking(marking) = &self.answer { Some(marking) } else { None }
     }
 
     /// The first wrong value of a run that was broken on purpose.

@@ -125,7 +125,7 @@ fn in_ring(
     }
 }
 
-pub(super) fn integers(values: &[Value]) -> Vec<IBig> {
+pub(crate) fn integers(values: &[Value]) -> Vec<IBig> {
     values.iter().flat_map(Value::rationals).map(|value| value.into_parts().0).collect()
 }
 

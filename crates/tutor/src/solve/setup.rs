@@ -1,13 +1,13 @@
 //! Reading the fields that all commands share, and holding them to the limits.
 
+pub(super) use super::fields::required;
+use super::fields::{choice, count};
 use super::{Answer, DEFAULT_SEED, Detail, Solution};
-use crate::error::quote;
 use crate::limits::*;
 use crate::notation::{self, Cause, Fault, Vector};
 use crate::ring::{AnyRing, Value};
 use crate::{Field, Fix, InputError, Kind, Note, Problem};
 use dashu_base::{BitTest, Gcd};
-use std::ops::RangeInclusive;
 use twiddle_core::UBig;
 use twiddle_core::multiply::Wrap;
 use twiddle_core::primes::small_factors;
@@ -39,12 +39,6 @@ impl Stop {
             _ => Self::Refused(fault.in_field(field)),
         }
     }
-}
-
-pub(super) fn required(problem: &Problem, field: Field) -> Result<&str, InputError> {
-    problem.given(field).ok_or_else(|| {
-        InputError::new(field, format!("This field is empty. Give {}.", problem.command().describe(field)))
-    })
 }
 
 /// A solution in the making.
@@ -81,7 +75,7 @@ impl<'a> Setup<'a> {
         for field in problem.command().fields() {
             match problem.command().kind_of(*field) {
                 Kind::Polynomial | Kind::List => setup.read_vector(*field)?,
-                Kind::Choice => drop(setup.choice_index(*field)?),
+                Kind::Choice => drop(choice(problem, *field)?),
                 _ => {}
             }
         }
@@ -108,21 +102,7 @@ impl<'a> Setup<'a> {
 
     /// The meaning of the word in a field. `meanings` are in the order of the field's choices.
     pub fn choice<T: Copy>(&self, field: Field, meanings: &[T]) -> Option<T> {
-        meanings.get(self.choice_index(field).ok()??).copied()
-    }
-
-    fn choice_index(&self, field: Field) -> Result<Option<usize>, InputError> {
-        let Some(text) = self.problem.given(field) else { return Ok(None) };
-        let chosen = field.choices().iter().position(|choice| choice.eq_ignore_ascii_case(text.trim()));
-        chosen.map(Some).ok_or_else(|| {
-            let fixes =
-                field.choices().iter().map(|choice| Fix::new(field, format!("Use {choice}"), *choice));
-            InputError::new(
-                field,
-                format!("{} is not available. Choose {}.", quote(text), field.description()),
-            )
-            .with_fixes(fixes)
-        })
+        meanings.get(choice(self.problem, field).ok()??).copied()
     }
 
     /// n, if the field gives it.
@@ -136,27 +116,16 @@ impl<'a> Setup<'a> {
         n.map(Some).ok_or_else(|| self.too_long(Field::N, "n is too large."))
     }
 
-    /// The number in a field, which must lie in a range. `reason` ends the sentence that says so.
-    pub fn count(
-        &self,
-        field: Field,
-        range: RangeInclusive<u64>,
-        reason: &str,
-    ) -> Result<Option<u64>, InputError> {
-        let Some(text) = self.problem.given(field) else { return Ok(None) };
-        let number = notation::integer(text).map_err(|fault| fault.in_field(field))?;
-        u64::try_from(number).ok().filter(|number| range.contains(number)).map(Some).ok_or_else(|| {
-            InputError::new(field, format!("This must be from {} to {}{reason}.", range.start(), range.end()))
-        })
-    }
-
     /// How many trials to run, and the source of their points. `most` trials fit the limit on work.
     pub fn trials(&self, most: u64) -> Result<(usize, Random), InputError> {
         const USUAL: u64 = 20;
         let most = most.min(TRIALS as u64);
         let reason = if most < TRIALS as u64 { ", the limit for a problem of this size" } else { "" };
-        let trials = self.count(Field::Trials, 1..=most, reason)?.unwrap_or(USUAL.min(most));
-        Ok((trials as usize, Random::new(self.count(Field::Seed, 0..=u64::MAX, "")?.unwrap_or(DEFAULT_SEED))))
+        let trials = count(self.problem, Field::Trials, 1..=most, reason)?.unwrap_or(USUAL.min(most));
+        Ok((
+            trials as usize,
+            Random::new(count(self.problem, Field::Seed, 0..=u64::MAX, "")?.unwrap_or(DEFAULT_SEED)),
+        ))
     }
 
     /// Settles on a transform of length n. `cause` is the field that made it this long.

@@ -47,7 +47,7 @@ fn each_command_gives_its_fields() {
     assert!(failed["is_primitive"] == false && failed["reason"].as_str().unwrap().contains("3·5 ≡ 0"));
 }
 
-const PROBLEMS: &[&str] = &[
+pub const PROBLEMS: &[&str] = &[
     "exercise z17",
     "exercise z17 | ring: C | f: i x + 1/2",
     "dft | ring: 7 | a: 1 2 3 4 5 6",

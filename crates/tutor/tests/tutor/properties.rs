@@ -90,6 +90,9 @@ proptest! {
             "p" | "q" => problem.with(*field, "x y"),
             "edges" => problem.with(*field, "1-2"),
             "matrix" => problem.with(*field, "1 3; 2 1"),
+            "kind" => problem.with(*field, "crt"),
+            "link" => problem.with(*field, format!("multiply?ring={ring}&f=1,2&g=3,1")),
+            "answer" => problem.with(*field, "1 1"),
             "v" => problem.with(*field, "1 1"),
             _ => problem,
         });

@@ -1,0 +1,211 @@
+//! The values of a trace that a student fills in.
+
+use super::rule::{Input, Rule};
+use crate::explain::{Explainer, Node};
+use crate::formula::Formula;
+use crate::ring::Value;
+use std::collections::BTreeMap;
+use twiddle_core::UBig;
+use twiddle_core::trace::{Operand, Phase};
+
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Blank {
+    pub step: usize,
+    /// Its place among those of its step.
+    pub slot: usize,
+    pub name: Formula,
+    pub value: Value,
+    /// An integer is wanted only modulo this.
+    pub(super) modulus: Option<UBig>,
+    pub(super) rule: Rule,
+    /// The first hint, as a template.
+    pub(super) idea: &'static str,
+    /// Blanks with the same stage can be worked out together.
+    pub(super) stage: (usize, usize),
+}
+
+#[derive(Debug, Default)]
+pub struct Blanks {
+    /// In the order of the steps.
+    pub all: Vec<Blank>,
+    pub(super) inputs: Vec<Input>,
+    /// For a transform's first step, a level and a row.
+    pub(super) nodes: BTreeMap<(usize, u32, usize), Rule>,
+}
+
+impl Blank {
+    /// Its name in saved work.
+    pub fn key(&self) -> String {
+        format!("{}.{}", self.step, self.slot)
+    }
+}
+
+impl Blanks {
+    pub fn new(explainer: &Explainer) -> Self {
+        let mut builder = Builder {
+            explainer,
+            blanks: Self::default(),
+            step: 0,
+            level: None,
+            latest: Default::default(),
+            waiting: Vec::new(),
+        };
+        for (index, step) in explainer.solution.steps().iter().enumerate() {
+            (builder.step, builder.level) = (index, None);
+            if builder.transform_step(step).is_none() {
+                builder.other_step(step);
+            }
+        }
+        builder.blanks
+    }
+
+    /// Blanks are worked in the order of their places, and together if they have the same.
+    pub fn place(&self, index: usize, by_stage: bool) -> (usize, usize) {
+        if by_stage { self.all[index].stage } else { (self.all[index].step, 0) }
+    }
+
+    /// The blank with this key.
+    pub fn find(&self, key: &str) -> Option<usize> {
+        let (step, slot) = key.split_once('.')?;
+        self.of_step(step.parse().ok()?).nth(slot.parse().ok()?)
+    }
+
+    /// The blanks that are worked together: those of one step, or of a whole stage.
+    pub fn groups(&self, by_stage: bool) -> Vec<Vec<usize>> {
+        let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+        for index in 0..self.all.len() {
+            groups.entry(self.place(index, by_stage)).or_default().push(index);
+        }
+        groups.into_values().collect()
+    }
+
+    /// The blank whose value stands at a node of the transform that begins at a step.
+    pub fn at_node(&self, start: usize, node: Node) -> Option<usize> {
+        match self.nodes.get(&(start, node.level, node.row))? {
+            Rule::Input { vector, index } => {
+                if let Rule::Blank(blank) = self.inputs[*vector].entries[*index] { Some(blank) } else { None }
+            }
+            Rule::Blank(blank) => Some(*blank),
+            _ => None,
+        }
+    }
+
+    /// Whether a blank stands in the network of the transform that begins at a step.
+    pub(crate) fn is_node(&self, start: usize, index: usize) -> bool {
+        self.nodes
+            .range((start, 1, 0)..(start + 1, 0, 0))
+            .any(|(_, rule)| matches!(rule, Rule::Blank(own) if *own == index))
+    }
+
+    pub fn of_step(&self, step: usize) -> std::ops::Range<usize> {
+        self.all.partition_point(|blank| blank.step < step)
+            ..self.all.partition_point(|blank| blank.step <= step)
+    }
+}
+
+pub(super) struct Builder<'a> {
+    pub explainer: &'a Explainer<'a>,
+    pub blanks: Blanks,
+    pub step: usize,
+    /// The level of the network that the step writes.
+    pub level: Option<u32>,
+    /// The latest vector of f, of g and of the product.
+    latest: [Vec<Rule>; 3],
+    /// Vectors that a later step will take up, the next one last.
+    pub waiting: Vec<Vec<Rule>>,
+}
+
+fn slot(operand: Operand) -> usize {
+    match operand {
+        Operand::F => 0,
+        Operand::G => 1,
+        _ => 2,
+    }
+}
+
+impl Builder<'_> {
+    /// Adds a blank, and gives the rule that refers to it.
+    pub fn ask(&mut self, name: Formula, value: impl Into<Value>, rule: Rule, idea: &'static str) -> Rule {
+        self.ask_modulo(None, name, value.into(), rule, idea)
+    }
+
+    pub fn ask_modulo(
+        &mut self,
+        modulus: Option<UBig>,
+        name: Formula,
+        value: Value,
+        rule: Rule,
+        idea: &'static str,
+    ) -> Rule {
+        let (step, section) = (self.step, self.explainer.outline.section_at(self.step));
+        let is_one_table = matches!(
+            section.phase,
+            Phase::Schoolbook
+                | Phase::Powers
+                | Phase::RootTest
+                | Phase::Matrices
+                | Phase::MatrixProduct
+                | Phase::Bound
+                | Phase::Project
+        ) || (section.phase == Phase::Pointwise
+            && !self.explainer.outline.transforms.is_empty());
+        let stage = match self.level {
+            Some(level) => (section.steps.start, level as usize),
+            None => (if is_one_table { section.steps.start } else { step }, 0),
+        };
+        let slot = self.blanks.of_step(step).len();
+        self.blanks.all.push(Blank { step, slot, name, value, modulus, rule, idea, stage });
+        Rule::Blank(self.blanks.all.len() - 1)
+    }
+
+    /// A blank for each entry of a vector.
+    pub fn ask_all(
+        &mut self,
+        values: &[Value],
+        idea: &'static str,
+        mut each: impl FnMut(usize) -> (Formula, Rule),
+    ) -> Vec<Rule> {
+        let ask = |(k, value): (usize, &Value)| {
+            let (name, rule) = each(k);
+            self.ask(name, value.clone(), rule, idea)
+        };
+        values.iter().enumerate().map(ask).collect()
+    }
+
+    /// The earlier blank if it holds this value, and otherwise the value as given.
+    pub fn linked(&self, earlier: Option<&Rule>, name: Formula, value: &Value) -> Rule {
+        match earlier {
+            Some(Rule::Blank(index)) if self.blanks.all[*index].value == *value => Rule::Blank(*index),
+            _ => Rule::named(name, value.clone()),
+        }
+    }
+
+    /// Entry k of an operand's latest vector.
+    pub fn entry(&self, operand: Operand, letter: char, k: usize, value: &Value) -> Rule {
+        self.linked(self.latest[slot(operand)].get(k), crate::math!("#_#", Formula::Letter(letter), k), value)
+    }
+
+    pub fn entries(&self, operand: Operand, letter: char, values: &[Value]) -> Vec<Rule> {
+        values.iter().enumerate().map(|(k, value)| self.entry(operand, letter, k, value)).collect()
+    }
+
+    pub fn latest(&mut self, operand: Operand) -> &mut Vec<Rule> {
+        &mut self.latest[slot(operand)]
+    }
+
+    /// Sets entry k of an operand's vector, where entries come in order.
+    pub fn put(&mut self, operand: Operand, k: usize, rule: Rule) {
+        self.latest(operand).truncate(k);
+        self.latest(operand).push(rule);
+    }
+
+    /// The blank that was asked for last under this name.
+    pub fn recalled(&self, name: Formula, value: impl Into<Value>) -> Rule {
+        const SEARCHED: usize = 64;
+        let all = &self.blanks.all;
+        let found =
+            (0..all.len()).rev().take(SEARCHED).find(|index| all[*index].name == name).map(Rule::Blank);
+        self.linked(found.as_ref(), name, &value.into())
+    }
+}

@@ -1,0 +1,233 @@
+//! Naming the mistake behind a whole answer, by making each known mistake and comparing.
+
+use super::Mistake;
+use super::cells::agree;
+use crate::explain::{Node, Outline, Transform};
+use crate::ring::Value;
+use crate::{Command, Field, Solution};
+use dashu_base::Gcd;
+use twiddle_core::experiment::slips::{Slip, levels};
+use twiddle_core::multiply::{Wrap, naive};
+use twiddle_core::poly::{evaluate, trim};
+use twiddle_core::ring::Ring;
+use twiddle_core::trace::{Direction, Phase, Silent};
+use twiddle_core::transform::{Algorithm, bit_reversed};
+
+/// The longest transform that is run again for each mistake, and the longest that is no power of two.
+const LONGEST: [usize; 2] = [1 << 14, 256];
+/// Other roots are tried only if they give the answer's second entry, and then only so many.
+const OTHER_ROOTS: usize = 8;
+
+pub(super) struct Diagnosis {
+    pub mistakes: Vec<Mistake>,
+    /// The first step of the true trace that differs.
+    pub step: Option<usize>,
+}
+
+/// How the algorithm is run.
+#[derive(Clone, Copy)]
+struct Run {
+    /// The last transform's root is raised to this power.
+    exponent: usize,
+    slip: Option<Slip>,
+    input: fn(&mut Vec<Value>, usize),
+    output: fn(&mut Vec<Value>, usize),
+}
+
+const FAITHFUL: Run = Run { exponent: 1, slip: None, input: |_, _| {}, output: |_, _| {} };
+
+/// These reorder n entries, of which `length` come before the padding.
+const REVERSALS: [fn(&mut Vec<Value>, usize); 2] =
+    [|values, length| values[..length].reverse(), |values, _| values.reverse()];
+const BIT_REVERSAL: fn(&mut Vec<Value>, usize) = |values, _| {
+    if values.len().is_power_of_two() {
+        *values = (0..values.len()).map(|k| values[bit_reversed(k, values.len())].clone()).collect();
+    }
+};
+
+pub(super) struct Examiner<'a> {
+    pub solution: &'a Solution,
+    pub outline: &'a Outline,
+    pub answer: &'a [Value],
+    pub expected: &'a [Value],
+    pub tolerance: f64,
+}
+
+type Levels = Vec<Vec<Value>>;
+
+impl Examiner<'_> {
+    fn is_answer(&self, values: &[Value]) -> bool {
+        let zero = self.solution.ring.zero();
+        let at = |values: &[Value], k: usize| values.get(k).unwrap_or(&zero).clone();
+        (0..values.len().max(self.answer.len()))
+            .all(|k| agree(&at(self.answer, k), &at(values, k), self.tolerance))
+    }
+
+    fn n(&self) -> usize {
+        self.solution.n.unwrap_or(self.expected.len().next_power_of_two())
+    }
+
+    fn is_forward(&self) -> bool {
+        self.solution.problem.command() == Command::Dft
+    }
+
+    fn padded(&self, values: &[Value]) -> Vec<Value> {
+        values.iter().cloned().chain(std::iter::repeat(self.solution.ring.zero())).take(self.n()).collect()
+    }
+
+    /// Every transform's levels, and the result. Without a root, only the result is rearranged.
+    fn run(&self, run: Run) -> Option<(Vec<Levels>, Vec<Value>)> {
+        let (solution, ring, n) = (self.solution, &self.solution.ring, self.n());
+        let is_plain = solution.wrap.is_none_or(|wrap| wrap == Wrap::Cyclic)
+            && solution.inputs.iter().all(|(_, input)| input.entries.len() <= n);
+        let root =
+            solution.root.as_ref().filter(|_| is_plain && n <= LONGEST[usize::from(!n.is_power_of_two())]);
+        let (networks, mut result) = match root {
+            Some(root) if n.is_power_of_two() || run.slip.is_none() => {
+                let all = root.powers(ring, Direction::Forward);
+                let transform = |input: &[Value], exponent: usize| {
+                    let powers: Vec<Value> = (0..n).map(|k| all[k * exponent % n].clone()).collect();
+                    match n.is_power_of_two() {
+                        true => levels(ring, &powers, input, run.slip),
+                        false => vec![powers.iter().map(|x| evaluate(ring, input, x)).collect()],
+                    }
+                };
+                let mut inputs = solution.inputs.iter().map(|(_, input)| {
+                    let mut padded = self.padded(&input.entries);
+                    (run.input)(&mut padded, input.entries.len());
+                    padded
+                });
+                let (mut networks, mut last) = (Vec::new(), inputs.next()?);
+                if let Some(g) = inputs.next() {
+                    networks = vec![transform(&last, 1), transform(&g, 1)];
+                    last = networks[0]
+                        .last()?
+                        .iter()
+                        .zip(networks[1].last()?)
+                        .map(|(f, g)| ring.mul(f, g))
+                        .collect();
+                }
+                networks.push(transform(
+                    &last,
+                    if self.is_forward() { run.exponent } else { n - run.exponent % n },
+                ));
+                let result = networks.last()?.last()?;
+                let result = if self.is_forward() { result.clone() } else { ring.divide(result, n)? };
+                (networks, result)
+            }
+            // The transform back with ωʲ for ω lists every j-th coefficient.
+            _ if run.slip.is_none() => {
+                let truth = self.padded(self.expected);
+                (Vec::new(), (0..n).map(|k| truth[k * run.exponent % n].clone()).collect())
+            }
+            _ => return None,
+        };
+        (run.output)(&mut result, self.expected.len().min(n));
+        Some((networks, result))
+    }
+
+    fn candidates(&self) -> Vec<(Mistake, Run)> {
+        let n = self.n();
+        let (truth, answer) = (self.padded(self.expected), self.padded(self.answer));
+        let gives_second = |j: &usize| j.gcd(n) == 1 && agree(&answer[1], &truth[*j], self.tolerance);
+        let others = (2..n.saturating_sub(1)).filter(gives_second).take(OTHER_ROOTS);
+        let slipping = |slip| Run { slip: Some(slip), ..FAITHFUL };
+        let mut all = vec![(Mistake::InverseRoot, Run { exponent: n.max(2) - 1, ..FAITHFUL })];
+        all.push((Mistake::BitReversed, Run { output: BIT_REVERSAL, ..FAITHFUL }));
+        all.extend(others.map(|j| (Mistake::OtherRoot(j), Run { exponent: j, ..FAITHFUL })));
+        all.extend(REVERSALS.map(|input| (Mistake::ReversedCoefficients, Run { input, ..FAITHFUL })));
+        all.extend(
+            REVERSALS
+                .map(|output| (Mistake::ReversedCoefficients, Run { output, ..FAITHFUL }))
+                .into_iter()
+                .filter(|_| !self.is_forward()),
+        );
+        all.push((Mistake::BitReversed, slipping(Slip::Unpermuted)));
+        all.extend(
+            [Slip::SwappedSigns, Slip::SwappedLast].map(|slip| (Mistake::SwappedSigns, slipping(slip))),
+        );
+        all.push((Mistake::UnsquaredRoot, slipping(Slip::UnsquaredRoot)));
+        all
+    }
+
+    fn times_n(&self, values: &[Value]) -> Vec<Value> {
+        let ring = &self.solution.ring;
+        let n = ring.integer(&self.n().into());
+        values.iter().map(|value| ring.mul(&n, value)).collect()
+    }
+
+    fn start_of(&self, phase: Phase) -> Option<usize> {
+        self.outline
+            .sections
+            .iter()
+            .rfind(|section| section.phase == phase)
+            .map(|section| section.steps.start)
+    }
+
+    /// The length at which the answer is the product wrapped around.
+    fn wrapped(&self) -> Option<usize> {
+        let (ring, [f, g]) =
+            (&self.solution.ring, [Field::F, Field::G].map(|field| self.solution.input(field)));
+        let whole = match self.solution.wrap {
+            Some(_) if f.len().max(g.len()) <= LONGEST[1] => naive(ring, f, g, &mut Silent),
+            _ => trim(ring, self.expected).to_vec(),
+        };
+        let folded = |m: usize| -> Vec<Value> {
+            (0..m)
+                .map(|k| whole[k..].iter().step_by(m).fold(ring.zero(), |sum, c| ring.add(&sum, c)))
+                .collect()
+        };
+        let lengths =
+            [self.answer.len(), self.answer.len() + 1].into_iter().chain((1..usize::BITS).map(|k| 1 << k));
+        lengths
+            .filter(|m| !g.is_empty() && (1..whole.len()).contains(m))
+            .find(|m| self.is_answer(&folded(*m)))
+    }
+
+    fn first_difference(&self, networks: &[Levels]) -> Option<usize> {
+        self.outline.transforms.iter().zip(networks).find_map(|(transform, levels): (&Transform, _)| {
+            let differs = |a: &Value, b: &Value| !agree(a, b, 0.0);
+            if transform.algorithm == Algorithm::Dif
+                || !transform.has_network()
+                || levels.len() != transform.last_level() as usize + 1
+            {
+                let outputs = transform.outputs().iter().zip(levels.last()?);
+                return outputs
+                    .filter(|((value, _), other)| differs(value, other))
+                    .map(|((_, step), _)| *step)
+                    .min();
+            }
+            let nodes = (0..=transform.last_level())
+                .flat_map(|level| (0..transform.n()).map(move |row| Node { level, row }));
+            let wrong =
+                nodes.filter(|node| differs(transform.value(*node), &levels[node.level as usize][node.row]));
+            wrong
+                .map(|node| if node.level == 0 { transform.steps.start } else { transform.producer(node) })
+                .min()
+        })
+    }
+
+    pub fn diagnose(&self) -> Option<Diagnosis> {
+        let alone = |mistake, step| Some(Diagnosis { mistakes: vec![mistake], step });
+        if !self.is_forward() && self.is_answer(&self.times_n(self.expected)) {
+            return alone(Mistake::MissingScale, self.start_of(Phase::Scale));
+        } else if let Some(m) = self.wrapped() {
+            return alone(Mistake::Wrapped(m), self.start_of(Phase::Pad));
+        }
+        let runs = self.candidates().into_iter().filter_map(|(mistake, run)| Some((mistake, self.run(run)?)));
+        let mut unscaled = None;
+        for (mistake, (networks, result)) in runs {
+            if self.is_answer(&result) {
+                return alone(mistake, self.first_difference(&networks));
+            } else if unscaled.is_none() && !self.is_forward() && self.is_answer(&self.times_n(&result)) {
+                unscaled = Some(Diagnosis {
+                    mistakes: vec![mistake, Mistake::MissingScale],
+                    step: self.first_difference(&networks),
+                });
+            }
+        }
+        let is_overscaled =
+            self.solution.ring.divide(self.expected, self.n()).is_some_and(|values| self.is_answer(&values));
+        unscaled.or_else(|| alone(Mistake::ExtraScale, self.start_of(Phase::Scale)).filter(|_| is_overscaled))
+    }
+}

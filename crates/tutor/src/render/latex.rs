@@ -1,0 +1,167 @@
+//! A whole LaTeX document, for pdflatex with only its recommended packages and TikZ.
+
+use super::document::{Block, Network};
+use super::tex::{Tex, escaped};
+use crate::formula::{Formula, Prose, Span};
+use std::fmt::Write as _;
+use std::io::{self, Write};
+
+/// An equation up to this many characters fits a line of an alignment.
+const ALIGNED_LENGTH: usize = 72;
+/// An alignment is read whole before it is set, so a long one is cut into several.
+const ALIGNED_LINES: usize = 40;
+/// A matrix beyond this many characters across, or rows down, would be scaled to nothing.
+const LARGEST_MATRIX: [usize; 2] = [220, 36];
+const TEX: Tex = Tex { is_document: true };
+
+const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
+\usepackage[margin=22mm]{geometry}
+\usepackage{amsmath,amssymb,graphicx,tikz}
+\definecolor{even}{HTML}{0A62B5}
+\definecolor{odd}{HTML}{B04600}
+\definecolor{root}{HTML}{7A2FB8}
+\setcounter{MaxMatrixCols}{64}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{4pt}
+\allowdisplaybreaks
+\raggedright
+% Centres its argument, scaled down if it is wider than the line.
+\newsavebox{\fitbox}
+\newcommand{\fit}[1]{\par\sbox{\fitbox}{#1}\makebox[\linewidth]{%
+  \ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}\par}
+\begin{document}
+";
+
+fn prose(prose: &Prose) -> String {
+    let span = |span: &Span| match span {
+        Span::Text(text) => escaped(text),
+        Span::Math(formula) => format!("${}$", TEX.formula(formula)),
+    };
+    prose.0.iter().map(span).collect()
+}
+
+fn matrix_of(formula: &Formula) -> Option<&Vec<Vec<Formula>>> {
+    if let [.., Formula::Matrix(rows)] = formula.items() { Some(rows) } else { None }
+}
+
+pub(super) fn write(blocks: &[Block], out: &mut dyn Write) -> io::Result<()> {
+    out.write_all(PREAMBLE.as_bytes())?;
+    let is_aligned = |block: &Block| matches!(block, Block::Equations(_, all) if all.iter().all(|formula| matrix_of(formula).is_none() && formula.length() <= ALIGNED_LENGTH));
+    for run in blocks.chunk_by(|a, b| is_aligned(a) && is_aligned(b)) {
+        match &run[0] {
+            first if is_aligned(first) => aligned(run, out)?,
+            Block::Title(title) => writeln!(out, "\n\\section*{{{}}}", prose(title))?,
+            Block::Part(task) => writeln!(out, "\n\\subsection*{{{}}}", prose(task))?,
+            Block::Heading(heading) => writeln!(out, "\n\\subsubsection*{{{}}}", prose(heading))?,
+            Block::Equations(_, formulas) => unaligned(formulas, out)?,
+            Block::Reason(_, sentence) | Block::Paragraph(sentence) => writeln!(out, "{}", prose(sentence))?,
+            Block::Network(network) => writeln!(out, "\\fit{{%\n{}}}", picture(network))?,
+            Block::Blanks { in_network: true, .. } => {}
+            Block::Blanks { names, .. } => {
+                let blank = |name| {
+                    format!(
+                        "\\mbox{{${} = {{}}$\\rule[-2pt]{{15mm}}{{0.4pt}}\\rule{{0pt}}{{8mm}}}}\\qquad",
+                        TEX.formula(name)
+                    )
+                };
+                writeln!(out, "{}\n", names.iter().map(blank).collect::<Vec<_>>().join("\n"))?
+            }
+            Block::Room => writeln!(out, "\\vspace{{70mm}}")?,
+            Block::NewPage => writeln!(out, "\\clearpage")?,
+        }
+    }
+    writeln!(out, "\\end{{document}}")
+}
+
+/// Each equation on a line of its own, with their first relations under each other.
+fn aligned(run: &[Block], out: &mut dyn Write) -> io::Result<()> {
+    let formulas = run
+        .iter()
+        .flat_map(|block| if let Block::Equations(_, formulas) = block { &formulas[..] } else { &[] });
+    let lines: Vec<String> = formulas.map(|formula| TEX.aligned(formula)).collect();
+    lines
+        .chunks(ALIGNED_LINES)
+        .try_for_each(|lines| writeln!(out, "\\begin{{align*}}\n{}\n\\end{{align*}}", lines.join(" \\\\\n")))
+}
+
+/// Matrices side by side, and long equations as paragraphs that break.
+fn unaligned(formulas: &[Formula], out: &mut dyn Write) -> io::Result<()> {
+    let across = |rows: &Vec<Vec<Formula>>| {
+        rows.iter().flatten().map(|entry| entry.length() + 2).max().unwrap_or(0) * rows[0].len()
+    };
+    let width =
+        |formula: &Formula| matrix_of(formula).filter(|rows| rows.len() <= LARGEST_MATRIX[1]).map(across);
+    let displayed = |formulas: &[Formula]| {
+        format!(
+            "\\fit{{${}$}}",
+            formulas.iter().map(|formula| TEX.formula(formula)).collect::<Vec<_>>().join(" \\qquad\n")
+        )
+    };
+    if formulas.iter().map(width).sum::<Option<usize>>().is_some_and(|total| total <= ALIGNED_LENGTH) {
+        return writeln!(out, "{}", displayed(formulas));
+    }
+    for formula in formulas {
+        match (formula.items(), width(formula)) {
+            (_, Some(width)) if width <= LARGEST_MATRIX[0] => {
+                writeln!(out, "{}", displayed(std::slice::from_ref(formula)))?
+            }
+            ([name @ .., Formula::Matrix(rows)], _) => {
+                writeln!(out, "\n${}$, row by row:\n", TEX.formula(&Formula::row(name.to_vec())))?;
+                let list = |row: &Vec<Formula>| {
+                    Formula::Brackets(Formula::joined(row.clone(), &Formula::Mark(',')).into())
+                };
+                rows.iter().try_for_each(|row| writeln!(out, "${}$\n", TEX.formula(&list(row))))?;
+            }
+            _ => writeln!(out, "\n${}$\n", TEX.formula(formula))?,
+        }
+    }
+    Ok(())
+}
+
+fn picture(network: &Network) -> String {
+    let values = network.levels.iter().flatten().filter_map(|node| node.value.as_ref());
+    let width = 0.2 * values.map(Formula::length).max().unwrap_or(0).max(4) as f64 + 0.3;
+    let mut tikz = format!(
+        "\\begin{{tikzpicture}}[x={:.1}cm, y=-{:.2}cm, font=\\small,\n  value/.style={{draw, rounded corners=5pt, fill=white, inner sep=1pt, minimum width={width:.1}cm, minimum height=5.5mm}}]\n",
+        width + 2.2,
+        if network.names.len() > 16 { 0.62 } else { 0.8 }
+    );
+    for (level, nodes) in network.levels.iter().enumerate() {
+        for (row, node) in nodes.iter().enumerate() {
+            let value =
+                node.value.as_ref().map_or(String::new(), |value| format!("${}$", TEX.formula(value)));
+            writeln!(tikz, "\\node[value] (n{level}-{row}) at ({level},{row}) {{{value}}};").ok();
+            for (part, source) in node.sources.iter().enumerate() {
+                let colour = if node.sources.len() == 2 { ["even", "odd"][part] } else { "gray" };
+                writeln!(tikz, "\\draw[{colour}] (n{}-{source}.east) -- (n{level}-{row}.west);", level - 1)
+                    .ok();
+            }
+        }
+    }
+    for (level, nodes) in network.levels.iter().enumerate() {
+        for (row, factor) in
+            nodes.iter().enumerate().filter_map(|(row, node)| Some((row, node.factor.as_ref()?)))
+        {
+            let (side, facing) = if network.multiplies_last { ("west", "east") } else { ("east", "west") };
+            let style =
+                format!("root, fill=white, inner sep=1pt, font=\\scriptsize, anchor={facing}, outer sep=2pt");
+            writeln!(
+                tikz,
+                "\\node[{style}] at (n{level}-{row}.{side}) {{$\\times {}$}};",
+                TEX.formula(factor)
+            )
+            .ok();
+        }
+    }
+    for (row, [left, right]) in network.names.iter().enumerate() {
+        writeln!(tikz, "\\node[left] at (n0-{row}.west) {{${}$}};", TEX.formula(left)).ok();
+        writeln!(
+            tikz,
+            "\\node[right] at (n{}-{row}.east) {{${}$}};",
+            network.levels.len() - 1,
+            TEX.formula(right)
+        )
+        .ok();
+    }
+    tikz + "\\end{tikzpicture}"
+}
