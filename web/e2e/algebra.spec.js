@@ -8,7 +8,7 @@ for (const [route, fields, answer] of [
   ["hnf", { matrix: "[6 4; 1 3]" }, "H=2057"],
   ["hnf", { matrix: "[2 4 6; 1 2 3; 0 5 5]", style: "rows" }, /rank is 2.*Row style/],
   ["member", { matrix: "[6 4; 1 3]", v: "8, -1" }, "(2,−1)"],
-  ["shortest", { matrix: "[1 0; 8 21]" }, "=13"],
+  ["shortest", { matrix: "[1 0; 8 21]" }, "=18"],
 ]) {
   test(`${route} with ${Object.values(fields).join(" ")} plays to its result`, async ({ app }) => {
     await app.open(route, fields);

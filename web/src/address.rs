@@ -4,6 +4,7 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use std::cell::Cell;
 use wasm_bindgen::JsValue;
+use yew::prelude::*;
 
 /// Browsers stop a page that rewrites its address over 100 times in 30 s. This allows 20 + 75.
 const BURST: f64 = 20.0;
@@ -22,8 +23,26 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+/// Goes to another page, as following a link would.
+pub fn go(fragment: &str) {
+    flush();
+    window().location().set_hash(fragment).ok();
+}
+
+/// Keeps the address at this fragment, if there is one.
+#[hook]
+pub fn use_address(wanted: Option<String>) {
+    use_effect_with(wanted, |wanted| {
+        let timer = wanted.clone().and_then(replace);
+        move || {
+            drop(timer);
+            WANTED.take();
+        }
+    });
+}
+
 /// Replaces the fragment, at once if the allowance permits. Dropping the timer cancels a later write.
-pub fn replace(wanted: String) -> Option<Timeout> {
+fn replace(wanted: String) -> Option<Timeout> {
     let current = fragment();
     if wanted == current {
         return None;
@@ -40,11 +59,6 @@ pub fn replace(wanted: String) -> Option<Timeout> {
             flush();
         }
     }))
-}
-
-/// Forgets a write that is waiting.
-pub fn cancel() {
-    WANTED.take();
 }
 
 /// Makes the write that is waiting, if any. Returns whether the address is now up to date.

@@ -6,10 +6,12 @@ use crate::course::{self, Course};
 use crate::hooks::use_window_event;
 use crate::menu::Menu;
 use crate::pages::{Explorer, Home, NotFound, TOPICS, Topic};
+use crate::practice::{Check, Practice};
+use crate::presenter::{PlaylistPage, Presenter};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use twiddle_tutor::Command;
-use twiddle_tutor::link::{Route, page_of};
+use twiddle_tutor::link::{Link, Route, View, page_of};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
@@ -24,6 +26,19 @@ pub fn App() -> Html {
         Callback::from(move |_| setter.set((next, Route::read(&address::fragment())))),
     );
     let (place, page) = match route {
+        Route::Player(link) if link.problem.command() == Command::Mark => {
+            (Place::Practice, html! { <Check key={*number} link={link.clone()} /> })
+        }
+        Route::Player(link) if link.problem.command() == Command::Practice || link.view == View::Work => {
+            (Place::Practice, html! { <Practice key={*number} link={link.clone()} /> })
+        }
+        Route::Player(link) if link.view != View::Explore => {
+            let address = |(_, link): (usize, Link)| link.write();
+            (Place::Other, html! { <Presenter key={*number} slides={vec![link.clone()]} {address} /> })
+        }
+        Route::Playlist(playlist) => {
+            (Place::Playlist, html! { <PlaylistPage key={*number} playlist={playlist.clone()} /> })
+        }
         Route::Player(link) => (
             Place::Explorer(link.problem.command()),
             html! { <Explorer key={*number} link={link.clone()} /> },
@@ -36,6 +51,8 @@ pub fn App() -> Html {
     let title = match route {
         Route::Course(path) => Some(course::title(path)),
         Route::Cost => Some("Cost"),
+        Route::Playlist(_) => Some("Playlist"),
+        _ if place == Place::Practice => Some("Practice"),
         _ => TOPICS.iter().find(|topic| place == Place::Explorer(topic.command)).map(|topic| topic.name),
     };
     use_effect_with(title, |title| {
@@ -48,6 +65,8 @@ pub fn App() -> Html {
 enum Place {
     Course,
     Cost,
+    Practice,
+    Playlist,
     Explorer(Command),
     Other,
 }
@@ -60,26 +79,27 @@ struct HeaderProps {
 #[component]
 fn Header(HeaderProps { place }: &HeaderProps) -> Html {
     /// The topics that stand in the header itself. The others are in a menu.
-    const SHOWN: usize = 3;
+    const SHOWN: usize = 2;
     let is_current = |topic: &&Topic| *place == Place::Explorer(topic.command);
     let link = |topic: &Topic| {
         html! { <a href={page_of(topic.command)} aria-current={is_current(&topic).then_some("page")}>{ topic.name }</a> }
     };
-    let is_cost = *place == Place::Cost;
-    let current_in_menu =
-        TOPICS[SHOWN..].iter().find(is_current).map(|topic| topic.name).or(is_cost.then_some("Cost"));
+    let page = |(own, href, name): (Place, &'static str, &'static str)| html! { <a {href} aria-current={(*place == own).then_some("page")}>{ name }</a> };
+    let others = [(Place::Cost, "#/cost", "Cost"), (Place::Playlist, "#/playlist", "Playlist")];
+    let other = others.iter().find(|(own, ..)| own == place).map(|(.., name)| *name);
+    let current_in_menu = TOPICS[SHOWN..].iter().find(is_current).map(|topic| topic.name).or(other);
     html! {
         <header>
             <a class="brand" href="#/">{ "Twiddle" }</a>
             <nav aria-label="Topics">
-                <a href="#/course" aria-current={(*place == Place::Course).then_some("page")}>{ "Course" }</a>
+                { for [(Place::Course, "#/course", "Course"), (Place::Practice, "#/practice", "Practice")].map(page) }
                 { for TOPICS[..SHOWN].iter().map(link) }
                 <Menu name={current_in_menu.unwrap_or("More")} class={classes!(current_in_menu.map(|_| "current"))}>
                     { for TOPICS[SHOWN..].iter().map(link) }
-                    <a href="#/cost" aria-current={is_cost.then_some("page")}>{ "Cost" }</a>
+                    { for others.map(page) }
                 </Menu>
             </nav>
-            if matches!(place, Place::Explorer(_)) {
+            if matches!(place, Place::Explorer(_) | Place::Practice | Place::Playlist) {
                 <CopyLink />
             }
             <button class="quiet" onclick={|_| switch_theme()}>{ "Theme" }</button>

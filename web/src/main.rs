@@ -11,6 +11,9 @@ mod mathml;
 mod menu;
 mod pages;
 mod player;
+mod practice;
+mod presenter;
+mod share;
 mod solved;
 
 fn main() {

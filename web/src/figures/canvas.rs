@@ -1,6 +1,6 @@
 use super::chart::Axes;
 use super::drawing::Drawing;
-use super::geometry::{Point, point};
+use super::geometry::{Point, Rect, point};
 use super::{Figure, Selection, svg};
 use crate::hooks::{filtered, use_size};
 use crate::player::Moment;
@@ -37,15 +37,27 @@ pub struct Props {
     pub on_select: Callback<Selection>,
     #[prop_or_default]
     pub on_drag: Callback<Drag>,
+    #[prop_or_default]
+    pub overlay: Option<Overlay>,
+    #[prop_or_default]
+    pub on_slots: Callback<Vec<usize>>,
 }
+
+/// What is laid over the cells of the open blanks.
+type Overlay = Callback<Vec<(usize, Rect)>, Html>;
 
 /// One of the player's figures.
 #[component]
-pub fn Canvas(Props { figure, moment, on_select, on_drag }: &Props) -> Html {
+pub fn Canvas(Props { figure, moment, on_select, on_drag, overlay, on_slots }: &Props) -> Html {
     let (figure, shown) = (*figure, moment.clone());
-    let draw = Callback::from(move |(width, height)| figure.draw(&shown.scene(Length::Brief), width, height));
+    let draw = Callback::from(move |(width, height)| {
+        let scene = shown.scene(Length::Brief);
+        let mut drawing = figure.draw(&scene, width, height)?;
+        shown.veil.iter().for_each(|veil| veil.cover(&scene, &mut drawing));
+        Some(drawing)
+    });
     let moment_name = format!("{} {:?}", moment.step, moment.selection);
-    html! { <Surface label={figure.title()} {draw} {moment_name} selected={moment.selection} {on_select} {on_drag} /> }
+    html! { <Surface label={figure.title()} {draw} {moment_name} selected={moment.selection} {on_select} {on_drag} overlay={overlay.clone()} {on_slots} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -61,15 +73,21 @@ pub struct SurfaceProps {
     pub on_select: Callback<Selection>,
     #[prop_or_default]
     pub on_drag: Callback<Drag>,
+    #[prop_or_default]
+    pub overlay: Option<Overlay>,
+    /// Told which blanks have a cell.
+    #[prop_or_default]
+    pub on_slots: Callback<Vec<usize>>,
 }
 
 /// A drawing, laid out for the room that the page gives it.
 #[component]
 pub fn Surface(
-    SurfaceProps { label, draw, moment_name, selected, on_select, on_drag }: &SurfaceProps,
+    SurfaceProps { label, draw, moment_name, selected, on_select, on_drag, overlay, on_slots }: &SurfaceProps,
 ) -> Html {
     let frame = use_node_ref();
-    let drawing = use_size(&frame).and_then(|size| draw.emit(size));
+    let size = use_size(&frame);
+    let drawing = size.and_then(|size| draw.emit(size));
     let focus = drawing.as_ref().and_then(|drawing| drawing.focus);
     use_effect_with((frame.clone(), focus), |(frame, focus)| {
         if let (Some(frame), Some(focus)) = (frame.cast::<Element>(), focus) {
@@ -80,6 +98,15 @@ pub fn Surface(
             frame.set_scroll_left(pan(frame.scroll_left(), frame.client_width(), focus.x));
             frame.set_scroll_top(pan(frame.scroll_top(), frame.client_height(), focus.y));
         }
+    });
+
+    let slots = drawing.as_ref().map(|drawing| drawing.slots.clone());
+    let placed = slots.as_ref().map(|slots| Vec::from_iter(slots.iter().map(|(blank, _)| *blank)));
+    use_effect_with((placed, on_slots.clone()), |(placed, on_slots)| {
+        placed.iter().for_each(|placed| on_slots.emit(placed.clone()))
+    });
+    let pans = size.zip(drawing.as_ref()).is_some_and(|((width, height), drawing)| {
+        drawing.bounds.width > width + 1.0 || drawing.bounds.height > height + 1.0
     });
 
     // The axes are those from the start of the drag, so that rescaling cannot feed on itself.
@@ -110,8 +137,9 @@ pub fn Surface(
     };
     html! {
         <figure class="canvas" aria-label={*label}>
-            <div class={classes!("frame", has_grips.then_some("grips"))} ref={frame} {onpointerdown} {onpointermove}>
+            <div class={classes!("frame", has_grips.then_some("grips"))} ref={frame} tabindex={pans.then_some("0")} {onpointerdown} {onpointermove}>
                 { drawing.map(|drawing| svg::render(&drawing, moment_name, *selected, on_select)) }
+                <>{ overlay.as_ref().zip(slots).map(|(overlay, slots)| overlay.emit(slots)) }</>
             </div>
         </figure>
     }

@@ -4,6 +4,7 @@ use super::Selection;
 use super::chart::Axes;
 use super::geometry::{Point, Rect, rect};
 use super::text::Text;
+use super::veil::Origin;
 
 /// It may be larger than the room it was given, and then pans to keep `focus` in view.
 #[derive(Debug)]
@@ -13,6 +14,8 @@ pub struct Drawing {
     pub focus: Option<Point>,
     /// The axes of a chart, and the points in it that can be dragged.
     pub grips: Option<(Axes, Vec<Point>)>,
+    /// The blanks that are open, each with its cell.
+    pub slots: Vec<(usize, Rect)>,
 }
 
 #[derive(Debug)]
@@ -23,6 +26,8 @@ pub struct Item {
     pub motion: Option<Motion>,
     /// What choosing it selects.
     pub selection: Option<Selection>,
+    /// Where its value comes from, for a veil.
+    pub origin: Option<Origin>,
 }
 
 #[derive(Debug)]
@@ -135,11 +140,24 @@ fn bounds_of(at: Point, anchor: f64, text: &Text) -> Rect {
 
 impl Drawing {
     pub fn new(width: f64, height: f64) -> Self {
-        Self { bounds: rect(0.0, 0.0, width, height), items: Vec::new(), focus: None, grips: None }
+        Self {
+            bounds: rect(0.0, 0.0, width, height),
+            items: Vec::new(),
+            focus: None,
+            grips: None,
+            slots: Vec::new(),
+        }
     }
 
     fn add(&mut self, shape: Shape) -> &mut Item {
-        self.items.push_mut(Item { shape, tone: Tone::Ink, look: Look::Plain, motion: None, selection: None })
+        self.items.push_mut(Item {
+            shape,
+            tone: Tone::Ink,
+            look: Look::Plain,
+            motion: None,
+            selection: None,
+            origin: None,
+        })
     }
 
     pub fn lines(&mut self, lines: Vec<Vec<Point>>) -> &mut Item {

@@ -25,10 +25,12 @@ mod schoolbook;
 mod sparse;
 mod svg;
 mod table;
+pub mod tabular;
 #[cfg(test)]
 mod tests;
 mod text;
 mod tree;
+mod veil;
 mod zeros;
 
 pub use canvas::{Canvas, Drag, Gesture, Surface};
@@ -36,6 +38,7 @@ pub use curve::function;
 pub use line::draw_lift;
 pub use scene::{Scene, Selection};
 pub use text::Text;
+pub use veil::Veil;
 
 use crate::solved::Solved;
 use drawing::Drawing;

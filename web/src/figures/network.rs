@@ -4,6 +4,7 @@ use super::drawing::{Drawing, Look, Motion, Tone};
 use super::geometry::{Point, Rect, point, rect};
 use super::grid::{Slots, strided_window};
 use super::text::Text;
+use super::veil::Origin;
 use super::{Scene, Selection, overview};
 use std::ops::RangeInclusive;
 use twiddle_core::trace::{Call, Event};
@@ -377,7 +378,8 @@ impl<'a> Part<'a> {
             None if is_lit || is_returned => drawing.pill(cell, text).look(Look::Solid),
             None => drawing.pill(cell, text).look(Look::Outline),
         };
-        item.selects(Selection::Node(transform.phase, node));
+        item.selects(Selection::Node(transform.phase, node)).origin =
+            Some(Origin::Node(transform.steps.start, node));
         if scene.is_wrong(transform, node) {
             item.look(Look::Solid).tone(Tone::Wrong);
         }

@@ -5,6 +5,8 @@ use super::drawing::{Drawing, Look, Motion, Tone};
 use super::geometry::point;
 use super::grid::{Grid, Slots, window};
 use super::text::Text;
+use super::veil::Origin;
+use twiddle_core::trace::LatticeEvent;
 use twiddle_tutor::explain::{Entry, Mark, Panel};
 
 const SMALL: f64 = 13.0;
@@ -68,6 +70,11 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
     let scale = (width / across).min(height / down).clamp(1.0, LARGEST_SCALE);
     let mut drawing = Drawing::new(width.max(across), height.max(down));
     let mut corner = drawing.bounds.centre().moved(scale * (GAP - across) / 2.0, -scale * down / 2.0);
+    let is_computing = matches!(
+        scene.explainer.lattice_event(scene.focus),
+        Some(LatticeEvent::Operation { .. } | LatticeEvent::Substitute { .. })
+    );
+    let computing = is_computing.then_some(scene.focus);
     for plan in plans {
         let (size, cell_height) = (scale * SMALL, scale * ROW_HEIGHT);
         let top = scale * TITLE_HEIGHT + cell_height * (plan.lines() - plan.rows.len() as f64);
@@ -76,13 +83,14 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
         let grid = Grid { origin, cell_width, cell_height, rows, columns };
         let title = point(grid.bounds().centre().x, corner.y + scale * 10.0);
         drawing.label(title, 0.5, Text::math(&plan.panel.title, 1.15 * size));
-        draw_panel(&mut drawing, plan.panel, &grid, size);
+        draw_panel(&mut drawing, plan.panel, &grid, size, computing);
         corner.x += scale * (plan.width() + GAP);
     }
     Some(drawing)
 }
 
-fn draw_panel(drawing: &mut Drawing, panel: &Panel, grid: &Grid, size: f64) {
+/// `computing` is the step, if what it writes is worked out rather than moved.
+fn draw_panel(drawing: &mut Drawing, panel: &Panel, grid: &Grid, size: f64, computing: Option<usize>) {
     grid.brackets(drawing);
     for (index, name) in panel.names.iter().enumerate() {
         let places = [
@@ -109,7 +117,12 @@ fn draw_panel(drawing: &mut Drawing, panel: &Panel, grid: &Grid, size: f64) {
             .cell(cell, Some(Text::math(&entry.formula, size)))
             .look(look)
             .tone(tone)
-            .motion(is_new.then_some(Motion::Appear));
+            .motion(is_new.then_some(Motion::Appear))
+            .origin = computing.filter(|_| is_new).map(|step| Origin::Result {
+            step,
+            value: entry.formula.clone(),
+            heading: panel.title.clone(),
+        });
         if is_new {
             drawing.focus.get_or_insert(cell.centre());
         }

@@ -2,8 +2,10 @@
 
 use super::geometry::Rect;
 use super::text::Text;
+use super::veil::Origin;
 use twiddle_core::trace::{Call, Event, Phase, Step};
 use twiddle_tutor::explain::{Explainer, Explanation, Node, Transform};
+use twiddle_tutor::formula::Formula;
 use twiddle_tutor::ring::Value;
 
 /// A value that the reader chose, to see where it came from.
@@ -28,6 +30,8 @@ pub struct Scene<'a> {
     pub selection: Option<Selection>,
     /// How far the plane extends, where that is held steady.
     pub reach: Option<f64>,
+    /// Whether values will be hidden, so that cells must say where theirs come from.
+    pub is_veiled: bool,
 }
 
 impl<'a> Scene<'a> {
@@ -39,7 +43,7 @@ impl<'a> Scene<'a> {
                 .map_or(step, |transform| transform.producer(node)),
             _ => step,
         };
-        Self { explainer, step, focus, selection, reach: None }
+        Self { explainer, step, focus, selection, reach: None, is_veiled: false }
     }
 
     pub fn steps(&self) -> &'a [Step<Value>] {
@@ -128,6 +132,15 @@ impl<'a> Scene<'a> {
             _ => None,
         };
         of_selection.unwrap_or_else(|| self.explainer.step(self.focus))
+    }
+
+    /// The origin of a cell that shows a result of a step under a heading.
+    pub(super) fn origin(&self, step: usize, value: &Value, heading: &Formula) -> Option<Origin> {
+        self.is_veiled.then(|| Origin::Result {
+            step,
+            value: self.explainer.printer.value(value),
+            heading: heading.clone(),
+        })
     }
 
     /// The fullest form of a value that fits a cell.

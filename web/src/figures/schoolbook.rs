@@ -4,6 +4,7 @@ use super::drawing::{Drawing, Look, Motion, Tone};
 use super::geometry::{Point, point};
 use super::grid::{Grid, Slots, window};
 use super::text::Text;
+use super::veil::Origin;
 use super::{Scene, Selection};
 use twiddle_core::poly::trim;
 use twiddle_core::trace::{Event, Phase};
@@ -86,6 +87,10 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
                 drawing.cell(cell, None).look(Look::Pending).tone(Tone::Muted);
                 return;
             }
+        };
+        item.origin = match lit_look {
+            Look::Solid => scene.origin(start + degree, value, &math!("h")),
+            _ => Some(Origin::Working(start + degree)),
         };
         match lit == Some(degree) {
             true => item.look(lit_look).motion(Motion::Appear),

@@ -68,8 +68,10 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
         drawing.label(at, 0.5, Text::math(&heading, 13.0)).tone(Tone::Muted);
     }
     // A row's meaning can give away what is still to be worked out.
-    let has_begun =
-        |row: &Row| sheet.headings.is_none() || row.entries.iter().any(|(_, step)| *step <= Some(scene.step));
+    let has_begun = |row: &Row| {
+        (sheet.headings.is_none() && !scene.is_veiled)
+            || row.entries.iter().any(|(_, step)| *step <= Some(scene.step))
+    };
     for (index, row) in shown_rows() {
         let band = grid.row(index)?;
         drawing.line(point(corner.x, band.y), band.at(1.0, 0.0)).look(Look::Tint).tone(Tone::Muted);
@@ -96,6 +98,8 @@ pub fn draw(scene: &Scene, width: f64, height: f64) -> Option<Drawing> {
         let cell = cell.inset(1.0, 0.08 * cell_height);
         let item = drawing.cell(cell, scene.value_in(value, cell, size));
         step.map(|step| item.selects(Selection::Step(step)));
+        let heading = sheet.headings.as_ref().map_or(&rows[row].symbol, |headings| &headings[column]);
+        item.origin = step.and_then(|step| scene.origin(step, value, heading));
         if step.is_some_and(|step| scene.wrong() == Some((step, column))) {
             item.look(Look::Solid).tone(Tone::Wrong);
             drawing.focus = Some(cell.centre());

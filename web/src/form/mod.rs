@@ -6,13 +6,15 @@ mod messages;
 mod options;
 
 pub use messages::Messages;
+pub use options::select;
 
 use crate::mathml;
 use crate::menu::Menu;
 use crate::pages::TOPICS;
+use crate::share::Share;
 use crate::solved::Solved;
 use field::TextField;
-use options::{Options, select};
+use options::Options;
 use std::rc::Rc;
 use twiddle_tutor::echo::echo;
 use twiddle_tutor::link::page_of;
@@ -44,6 +46,8 @@ fn name_of(command: Command, field: Field) -> &'static str {
         (_, Field::Vertices) => "Vertices",
         (_, Field::Trials) => "Trials",
         (_, Field::Seed) => "Seed",
+        (_, Field::Link) => "Link",
+        (_, Field::Answer) => "Your answer",
         (_, Field::Matrix) => "A",
         (Command::Idft, Field::A) => "Values",
         (Command::Dft, Field::A) => "f",
@@ -98,7 +102,7 @@ pub fn Form(Props { problem, style, solved, faulty, on_edit, only }: &Props) -> 
     let examples =
         TOPICS.iter().filter(|topic| topic.command == problem.command()).flat_map(|topic| topic.examples);
     html! {
-        <form class="problem" aria-label="Problem" onsubmit={|event: SubmitEvent| event.prevent_default()}>
+        <div class="problem" role="group" aria-label="Problem">
             { for problem.command().fields().iter().filter(is_shown).map(control) }
             if only.is_none() {
                 <div class="remark"><p>{ remark.as_ref().map(mathml::prose) }</p></div>
@@ -109,8 +113,11 @@ pub fn Form(Props { problem, style, solved, faulty, on_edit, only }: &Props) -> 
                         }
                     </Menu>
                     <Options {problem} style={*style} {on_edit} />
+                    if let Some(solved) = solved {
+                        <Share {solved} style={*style} />
+                    }
                 </div>
             }
-        </form>
+        </div>
     }
 }

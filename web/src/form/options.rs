@@ -59,7 +59,7 @@ pub fn select(problem: &Problem, field: Field, on_edit: &Callback<Edit>) -> Html
         Edit::Set(field, event.target_unchecked_into::<HtmlSelectElement>().value())
     });
     let blank = match field {
-        Field::Fault | Field::Style => None,
+        Field::Fault | Field::Style | Field::Kind | Field::Level => None,
         Field::Wrap => Some("none"),
         _ => Some("automatic"),
     };

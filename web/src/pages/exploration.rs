@@ -37,7 +37,7 @@ pub enum Change {
 
 impl Exploration {
     pub fn open(link: Link) -> Self {
-        let Link { problem, step, style, figure, complaints, .. } = link;
+        let Link { problem, step, style, figure, steps, complaints, .. } = link;
         let typed = Rc::new(or_example(problem));
         let mut opened = Self {
             tried: typed.clone(),
@@ -52,6 +52,7 @@ impl Exploration {
         opened.solve();
         let Some(playback) = opened.playback.take() else { return opened };
 
+        let playback = steps.into_iter().fold(playback, Playback::within);
         let last = playback.moment.solved.last_step();
         let step = if let Position::At(step) = step { step } else { last };
         if step > last {

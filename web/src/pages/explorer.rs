@@ -1,5 +1,6 @@
+use super::TOPICS;
 use super::exploration::{Change, Exploration};
-use crate::address;
+use crate::address::use_address;
 use crate::form::{Form, Messages};
 use crate::player::{Layout, Player};
 use gloo::timers::callback::Timeout;
@@ -19,14 +20,9 @@ pub struct Props {
 pub fn Explorer(Props { link }: &Props) -> Html {
     let (state, view) = use_exploration(link, None, Layout::Page);
     // A link that is complained of stays as it came, so that the reader can see what was meant.
-    use_effect_with(state.complaints.is_empty().then(|| state.link()), |link| {
-        let timer = link.as_ref().and_then(|link| address::replace(link.write()));
-        move || {
-            drop(timer);
-            address::cancel();
-        }
-    });
-    html! { <main class="explorer">{ view }</main> }
+    use_address(state.complaints.is_empty().then(|| state.link().write()));
+    let name = TOPICS.iter().find(|topic| topic.command == link.problem.command()).map(|topic| topic.name);
+    html! { <main class="explorer"><h1 class="unseen">{ name }</h1>{ view }</main> }
 }
 
 /// The state that a link opens on, with the form and the player that show and change it.

@@ -205,7 +205,7 @@ mod tests {
 
     #[test]
     fn every_command_has_examples_and_all_of_them_are_solved() {
-        for command in Command::ALL {
+        for command in Command::ALL.iter().filter(|command| command.is_traced()) {
             for (name, query) in TOPICS.iter().find(|topic| topic.command == *command).unwrap().examples {
                 let link = Link::read(&format!("{}?{query}", page_of(*command))).unwrap();
                 assert_eq!(link.complaints, [""; 0], "{name}");

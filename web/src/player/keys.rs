@@ -1,28 +1,77 @@
 use super::Action;
+use crate::hooks::{filtered, use_window_event};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, KeyboardEvent, MouseEvent};
+use web_sys::{Element, HtmlDialogElement, HtmlElement};
+use yew::prelude::*;
 
 /// Whatever takes these keys for itself.
 const TYPING: &str = "textarea, select, dialog, dialog *, input:not([type=range])";
 /// Whatever Space activates.
 const PRESSABLE: &str = "button, summary";
 
+const KEYS: [(&str, &str); 9] = [
+    ("Right arrow, Page Down", "next step"),
+    ("Left arrow, Page Up", "previous step"),
+    ("Shift + right arrow", "run the next recursive call to its end"),
+    ("Space", "play or pause"),
+    ("Home, End", "first and last step"),
+    ("H", "hide each new value until the next press, so that the room can predict it"),
+    ("V", "another figure"),
+    ("F", "full screen, when presenting"),
+    ("?", "this list"),
+];
+
+fn is_on(event: &Event, selector: &str) -> bool {
+    event.target_dyn_into::<Element>().is_some_and(|target| target.matches(selector).unwrap_or(false))
+}
+
+/// The key, unless it belongs to the browser or to something that is typed in.
+pub fn shortcut(event: Event) -> Option<KeyboardEvent> {
+    let event: KeyboardEvent = event.dyn_into().ok()?;
+    (!(event.ctrl_key() || event.alt_key() || event.meta_key() || is_on(&event, TYPING))).then_some(event)
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    #[prop_or_default]
+    pub has_button: bool,
+}
+
+/// The list that `?` opens.
+#[component]
+pub fn KeyList(Props { has_button }: &Props) -> Html {
+    let dialog = use_node_ref();
+    let shown = dialog.clone();
+    let open =
+        Callback::from(move |()| _ = shown.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
+    use_window_event("keydown", filtered(&open, |event| (shortcut(event)?.key() == "?").then_some(())));
+    html! {
+        <>
+            if *has_button {
+                <button class="link" onclick={open.reform(|_| ())}>{ "Keys" }</button>
+            }
+            <dialog ref={dialog} class="entry" aria-label="Keys">
+                <form method="dialog"><button>{ "Close" }</button></form>
+                <h2>{ "Keys" }</h2>
+                <div class="table"><table>{ for KEYS.map(|(key, action)| html! { <tr><th scope="row">{ key }</th><td>{ action }</td></tr> }) }</table></div>
+            </dialog>
+        </>
+    }
+}
+
 /// The action of a key, which is then kept from doing anything else.
 pub fn action_for(event: Event) -> Option<Action> {
-    let event: KeyboardEvent = event.dyn_into().ok()?;
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let is_on = |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
-    if event.ctrl_key() || event.alt_key() || event.meta_key() || is_on(TYPING) {
-        return None;
-    }
+    let event = shortcut(event)?;
     let action = match event.key().as_str() {
         "ArrowRight" if event.shift_key() => Action::StepOver,
-        "ArrowRight" => Action::Next,
-        "ArrowLeft" => Action::Previous,
+        "ArrowRight" | "PageDown" => Action::Next,
+        "ArrowLeft" | "PageUp" => Action::Previous,
+        "h" | "H" => Action::Predict,
+        "v" | "V" => Action::NextFigure,
         "Home" => Action::Seek(0),
         "End" => Action::Seek(usize::MAX),
         "Escape" => return Some(Action::Deselect),
-        " " if !is_on(PRESSABLE) => Action::TogglePlay,
+        " " if !is_on(&event, PRESSABLE) => Action::TogglePlay,
         _ => return None,
     };
     event.prevent_default();
@@ -30,7 +79,7 @@ pub fn action_for(event: Event) -> Option<Action> {
 }
 
 /// A click handler that gives the focus back after a pointer's click, so that Space still plays.
-pub fn on_click(on_action: &yew::Callback<Action>, action: Action) -> yew::Callback<MouseEvent> {
+pub fn on_click(on_action: &Callback<Action>, action: Action) -> Callback<MouseEvent> {
     on_action.reform(move |event: MouseEvent| {
         if event.detail() > 0 {
             release_focus();

@@ -9,6 +9,8 @@ mod playback;
 mod stage;
 mod tools;
 
+pub use keys::{KeyList, action_for, shortcut};
+pub use phases::Phases;
 pub use playback::{Action, Moment, Playback};
 
 use crate::figures::{Canvas, Figure, Gesture};
@@ -17,8 +19,8 @@ use controls::Controls;
 use gloo::timers::callback::Interval;
 use narration::Narration;
 use panels::{Answer, Pseudocode};
-use phases::Phases;
 use stage::Stage;
+use twiddle_tutor::Command;
 use yew::prelude::*;
 
 /// The time that a step stays at normal speed.
@@ -44,6 +46,8 @@ pub enum Layout {
     Page,
     /// One figure in a lesson, with or without its pseudocode.
     Inset { has_code: bool },
+    /// One figure and its equation, with the keys.
+    Solo { has_slides: bool },
 }
 
 #[component]
@@ -51,7 +55,7 @@ pub fn Player(Props { playback, on_action, is_stale, on_gesture, layout }: &Prop
     let is_page = *layout == Layout::Page;
     use_window_event(
         "keydown",
-        if is_page { filtered(on_action, keys::action_for) } else { Callback::noop() },
+        if let Layout::Inset { .. } = layout { Callback::noop() } else { filtered(on_action, action_for) },
     );
     let ticker = on_action.clone();
     use_effect_with((playback.playing, playback.speed), move |(playing, speed)| {
@@ -63,18 +67,21 @@ pub fn Player(Props { playback, on_action, is_stale, on_gesture, layout }: &Prop
     let (moment, figure) = (&playback.moment, playback.figure());
     let companion =
         Figure::companion(&moment.solved, figure).filter(|companion| is_page || *companion != Figure::Circle);
-    let has_side = *layout != Layout::Inset { has_code: false };
+    let has_side = matches!(layout, Layout::Page | Layout::Inset { has_code: true });
+    let is_solo = matches!(layout, Layout::Solo { .. });
     let pace = if playback.playing { playback.speed.max(1.0) } else { 1.0 };
     html! {
         <div class={classes!("player", is_stale.then_some("stale"), (!has_side).then_some("alone"))} style={format!("--pace:{pace}")}>
-            <Phases moment={moment.clone()} {on_action} />
-            <Stage moment={moment.clone()} {figure} has_tabs={is_page} {on_action} {on_gesture} {is_stale} />
+            if !is_solo || moment.solved.solution.problem().command() == Command::Break {
+                <Phases moment={moment.clone()} {on_action} />
+            }
+            <Stage moment={moment.clone()} {figure} layout={*layout} {on_action} {on_gesture} {is_stale} />
             if has_side {
                 <div class={classes!("side", moment.is_last().then_some("finished"))}>
-                    if let Some(figure) = companion {
+                    if let Some(figure) = companion.filter(|_| moment.veil.is_none()) {
                         <div class="card companion"><Canvas {figure} moment={moment.clone()} /></div>
                     }
-                    if moment.is_last() {
+                    if moment.is_last() && moment.veil.is_none() {
                         <Answer moment={moment.clone()} />
                     } else {
                         <Pseudocode moment={moment.clone()} />
@@ -82,7 +89,10 @@ pub fn Player(Props { playback, on_action, is_stale, on_gesture, layout }: &Prop
                 </div>
             }
             <Narration moment={moment.clone()} is_playing={playback.playing} {on_action} />
-            <Controls playback={playback.clone()} {on_action} />
+            <Controls playback={playback.clone()} {on_action} has_slides={*layout == Layout::Solo { has_slides: true }} />
+            if is_page {
+                <KeyList />
+            }
         </div>
     }
 }

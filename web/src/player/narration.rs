@@ -39,14 +39,17 @@ fn font_size(explanation: &Explanation, width: f64) -> f64 {
 pub fn Narration(Props { moment, is_playing, on_action }: &Props) -> Html {
     let frame = use_node_ref();
     let scene = moment.scene(Length::Brief);
-    let explanation = scene.explanation();
+    let explanation = moment
+        .veil
+        .as_ref()
+        .map_or_else(|| scene.explanation(), |veil| veil.blanks.question(&scene.explainer, &veil.open));
     let size = use_size(&frame).map_or(LARGEST, |(width, _)| font_size(&explanation, width - 16.0));
     let in_full = {
         let moment = moment.clone();
         Callback::from(move |()| moment.scene(Length::Full).explanation().equations)
     };
     html! {
-        <div class="narration" ref={frame} data-testid="narration" aria-live={if *is_playing { "off" } else { "polite" }}>
+        <div class="narration" ref={frame} data-testid="narration" tabindex="0" aria-atomic="true" aria-live={if *is_playing { "off" } else { "polite" }}>
             <div class="equations" style={format!("font-size:{size:.0}px")}>
                 for equation in &explanation.equations {
                     <span>{ mathml::formula(equation) }</span>
@@ -54,7 +57,7 @@ pub fn Narration(Props { moment, is_playing, on_action }: &Props) -> Html {
             </div>
             <div class="sentence">
                 { mathml::prose(&explanation.sentence) }
-                if scene.explainer.printer.shortened() {
+                if scene.explainer.printer.shortened() && moment.veil.is_none() {
                     <InFull formulas={in_full} />
                 }
                 if let Some(inner) = scene.explainer.inner(scene.focus) {

@@ -17,7 +17,7 @@ pub fn Pseudocode(Props { moment }: &Props) -> Html {
     let scene = moment.scene(Length::Brief);
     let code = scene.explainer.code(scene.focus);
     html! {
-        <section class="card code" aria-label="Pseudocode">
+        <section class="card code" aria-label="Pseudocode" tabindex="0">
             <p class="heading">
                 <span>{ mathml::prose(&code.heading) }</span>
                 <span class="arguments">{ code.arguments.as_ref().map(mathml::prose) }</span>

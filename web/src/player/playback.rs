@@ -1,10 +1,11 @@
 //! The player's whole state, and the one reducer that changes it.
 
-use crate::figures::{Figure, Scene, Selection};
+use crate::figures::{Figure, Scene, Selection, Veil};
 use crate::solved::Solved;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use twiddle_tutor::Style;
+use twiddle_tutor::practice::Blanks;
 use twiddle_tutor::print::Length;
 
 /// All that a figure or an explanation depends on.
@@ -16,12 +17,18 @@ pub struct Moment {
     pub selection: Option<Selection>,
     /// The extent of the plane, held steady while the reader works in it.
     pub reach: Option<f64>,
+    pub veil: Option<Rc<Veil>>,
 }
 
 impl Moment {
+    pub fn new(solved: Rc<Solved>, style: Style, step: usize) -> Self {
+        Self { solved, style, step, selection: None, reach: None, veil: None }
+    }
+
     pub fn scene(&self, length: Length) -> Scene<'_> {
         Scene {
             reach: self.reach,
+            is_veiled: self.veil.is_some(),
             ..Scene::new(self.solved.explainer(self.style, length), self.step, self.selection)
         }
     }
@@ -43,6 +50,19 @@ pub struct Playback {
     pub speed: f64,
     /// The figures that the reader chose, by the suited figure that each stands in for.
     choices: BTreeMap<Option<Figure>, Figure>,
+    /// The first and the last step that can be reached.
+    pub range: (usize, usize),
+    quiz: Option<Quiz>,
+}
+
+/// The blanks of the solution, while the room predicts them.
+#[derive(Clone, Debug)]
+struct Quiz(Rc<Blanks>);
+
+impl PartialEq for Quiz {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,12 +79,33 @@ pub enum Action {
     /// Selecting what is already selected lets go of it.
     Select(Selection),
     Deselect,
+    /// Starts or stops hiding each new value until the next press.
+    Predict,
+    NextFigure,
 }
 
 impl Playback {
     pub fn new(solved: Rc<Solved>, style: Style) -> Self {
-        let moment = Moment { solved, style, step: 0, selection: None, reach: None };
-        Self { moment, playing: false, speed: 1.0, choices: BTreeMap::new() }
+        let range = (0, solved.last_step());
+        Self {
+            moment: Moment::new(solved, style, 0),
+            playing: false,
+            speed: 1.0,
+            choices: BTreeMap::new(),
+            range,
+            quiz: None,
+        }
+    }
+
+    /// Confined to a range of steps, as far as there are any in it.
+    #[must_use]
+    pub fn within(self, (first, last): (usize, usize)) -> Self {
+        let (step, end) = (self.moment.step, self.moment.solved.last_step());
+        Self { range: (first.min(end), last.clamp(first.min(end), end)), ..self }.at(step, false)
+    }
+
+    pub fn is_predicting(&self) -> bool {
+        self.quiz.is_some()
     }
 
     /// Another solution in the same player. It keeps its place if the steps correspond.
@@ -75,7 +116,13 @@ impl Playback {
             false if step > 0 && step == old.last_step() => solved.last_step(),
             false => 0,
         };
-        Self { moment: Moment { solved, style, step, selection: None, reach: None }, playing: false, ..self }
+        Self {
+            range: (0, solved.last_step()),
+            moment: Moment::new(solved, style, step),
+            playing: false,
+            quiz: None,
+            ..self
+        }
     }
 
     fn suited(&self) -> Option<Figure> {
@@ -90,14 +137,41 @@ impl Playback {
     }
 
     pub fn figure(&self) -> Option<Figure> {
-        self.chosen_figure().or(self.suited())
+        match &self.moment.veil {
+            Some(veil) => veil.figure(&self.moment.solved),
+            None => self.chosen_figure().or(self.suited()),
+        }
     }
 
     #[must_use]
     pub fn after(mut self, action: Action) -> Self {
         let step = self.moment.step;
         match action {
-            Action::Next => return self.at(step + 1, false),
+            Action::Next if self.moment.veil.is_some() => self.moment.veil = None,
+            Action::Next if step < self.range.1 => {
+                self = self.at(step + 1, false);
+                self.moment.veil = self.quiz.clone().and_then(|blanks| {
+                    let open: Vec<usize> = blanks.0.of_step(step + 1).collect();
+                    (!open.is_empty()).then(|| {
+                        Veil { blanks: blanks.0, open, by_stage: false, astray: BTreeMap::new() }.into()
+                    })
+                });
+            }
+            Action::Next => {}
+            Action::Predict => {
+                let blanks = || {
+                    Quiz(Blanks::new(&self.moment.solved.explainer(self.moment.style, Length::Brief)).into())
+                };
+                (self.quiz, self.moment.veil) = (self.quiz.is_none().then(blanks), None);
+            }
+            Action::NextFigure => {
+                let all: Vec<Figure> = Figure::available(&self.moment.solved).collect();
+                let next = all
+                    .iter()
+                    .position(|figure| Some(*figure) == self.figure())
+                    .map_or(0, |place| (place + 1) % all.len());
+                self.choices.extend(all.get(next).map(|figure| (self.suited(), *figure)));
+            }
             Action::Previous => return self.at(step.saturating_sub(1), false),
             Action::StepOver => {
                 let target = self.moment.end_of_next_call().unwrap_or(step + 1);
@@ -108,7 +182,7 @@ impl Playback {
             Action::Tick => {}
             Action::TogglePlay if self.playing => self.playing = false,
             Action::TogglePlay => {
-                let target = if self.moment.is_last() { 0 } else { step + 1 };
+                let target = if step == self.range.1 { 0 } else { step + 1 };
                 return self.at(target, true);
             }
             Action::Speed(speed) => self.speed = speed,
@@ -125,9 +199,9 @@ impl Playback {
     }
 
     fn at(mut self, step: usize, playing: bool) -> Self {
-        self.moment.step = step.min(self.moment.solved.last_step());
-        self.moment.selection = None;
-        self.playing = playing && !self.moment.is_last();
+        self.moment.step = step.clamp(self.range.0, self.range.1);
+        (self.moment.selection, self.moment.veil) = (None, None);
+        self.playing = playing && self.moment.step < self.range.1;
         self
     }
 }
@@ -188,6 +262,20 @@ mod tests {
         let figure_in = |phase| playback.clone().after(Action::Seek(at_phase(phase).moment.step)).figure();
         assert_eq!(figure_in(Phase::Inverse), Some(Figure::Tree));
         assert_eq!(figure_in(Phase::Schoolbook), Some(Figure::Schoolbook));
+    }
+
+    #[test]
+    fn a_predicted_value_takes_a_second_press_and_a_range_is_never_left() {
+        let start = at_phase(Phase::Pointwise);
+        let step = start.moment.step;
+        let mut playback = start.within((step, step + 2)).after(Action::Predict);
+        for expected in
+            [(step + 1, true), (step + 1, false), (step + 2, true), (step + 2, false), (step + 2, false)]
+        {
+            playback = playback.after(Action::Next);
+            assert_eq!((playback.moment.step, playback.moment.veil.is_some()), expected);
+        }
+        assert_eq!(playback.after(Action::Seek(0)).moment.step, step);
     }
 
     #[test]

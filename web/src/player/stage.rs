@@ -2,8 +2,10 @@
 
 use super::keys::on_click;
 use super::tools::Tools;
-use super::{Action, Moment};
+use super::{Action, Layout, Moment};
+use crate::figures::tabular;
 use crate::figures::{Canvas, Figure, Gesture, Selection};
+use twiddle_tutor::print::Length;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -12,12 +14,14 @@ pub struct Props {
     pub figure: Option<Figure>,
     pub on_action: Callback<Action>,
     pub on_gesture: Callback<Gesture>,
-    pub has_tabs: bool,
+    pub layout: Layout,
     pub is_stale: bool,
 }
 
 #[component]
-pub fn Stage(Props { moment, figure, on_action, on_gesture, has_tabs, is_stale }: &Props) -> Html {
+pub fn Stage(Props { moment, figure, on_action, on_gesture, layout, is_stale }: &Props) -> Html {
+    let wants_table = use_state(|| false);
+    let (setter, is_table) = (wants_table.setter(), *wants_table && moment.veil.is_none());
     let tab = |tab: Figure| {
         html! {
             <button class="quiet" aria-pressed={(Some(tab) == *figure).to_string()} onclick={on_click(on_action, Action::Show(tab))}>
@@ -34,12 +38,19 @@ pub fn Stage(Props { moment, figure, on_action, on_gesture, has_tabs, is_stale }
     });
     html! {
         <div class="card stage">
-            if *has_tabs {
+            if *layout == Layout::Page {
                 <div class="tabs" role="group" aria-label="Figures">{ for Figure::available(&moment.solved).map(tab) }</div>
             }
             if let Some(figure) = *figure {
-                <Canvas key={figure.key()} {figure} moment={moment.clone()} {on_select} on_drag={on_gesture.reform(Gesture::Drag)} />
-                <Tools moment={moment.clone()} {figure} is_inset={!has_tabs} {on_action} {on_gesture} />
+                <button class="link as-table" aria-pressed={is_table.to_string()} onclick={move |_| setter.set(!is_table)}>{ "As a table" }</button>
+                if is_table {
+                    { tabular::view(figure, &moment.scene(Length::Brief)) }
+                } else {
+                    <Canvas key={figure.key()} {figure} moment={moment.clone()} {on_select} on_drag={on_gesture.reform(Gesture::Drag)} />
+                }
+                if !matches!(layout, Layout::Solo { .. }) {
+                    <Tools moment={moment.clone()} {figure} is_inset={*layout != Layout::Page} {on_action} {on_gesture} />
+                }
             } else {
                 <p class="empty">{ "There is no root here to draw." }</p>
             }

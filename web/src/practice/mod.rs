@@ -1,0 +1,59 @@
+//! Practice: exercises worked in their figures, answers marked whole, and worksheets.
+
+mod check;
+mod hub;
+mod saved;
+mod store;
+mod workbench;
+mod working;
+mod worksheets;
+
+pub use check::Check;
+
+use crate::pages::{Explorer, or_example};
+use crate::solved::Solved;
+use hub::Hub;
+use std::rc::Rc;
+use twiddle_tutor::link::{Link, View};
+use twiddle_tutor::practice::Variant;
+use twiddle_tutor::{Command, Field, Problem};
+use workbench::Workbench;
+
+use yew::prelude::*;
+
+/// The link that opens a problem to be worked by hand. It also names that work when it is saved.
+pub fn by_hand(problem: &Problem) -> String {
+    let mut link = Link::new(problem.clone());
+    link.view = if problem.command() == Command::Practice { View::Explore } else { View::Work };
+    link.write()
+}
+
+/// The link that marks an answer to a problem.
+pub fn to_check(problem: &Problem) -> String {
+    Link::new(Problem::new(Command::Mark).with(Field::Link, Link::new(problem.clone()).write())).write()
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub link: Link,
+}
+
+/// A generated exercise, any other problem by hand, or the list of what there is.
+#[component]
+pub fn Practice(Props { link }: &Props) -> Html {
+    let opened = use_memo((), |()| {
+        let variant =
+            (link.problem.command() == Command::Practice).then(|| Variant::of(&link.problem)).transpose()?;
+        let problem = variant
+            .as_ref()
+            .map_or_else(|| or_example(link.problem.clone()), |variant| variant.problem.clone());
+        Solved::new(&problem).map(|solved| (Rc::new(solved), variant))
+    });
+    match &*opened {
+        Ok((solved, variant)) => {
+            html! { <Workbench {solved} variant={variant.clone()} style={link.style} /> }
+        }
+        Err(_) if link.problem.command() != Command::Practice => html! { <Explorer link={link.clone()} /> },
+        Err(error) => html! { <Hub error={link.problem.fields().next().map(|_| error.to_string())} /> },
+    }
+}

@@ -1,0 +1,290 @@
+//! A trace with its values as blanks, in the figure itself.
+
+use super::working::{Move, Working};
+use super::{by_hand, to_check};
+use crate::figures::geometry::Rect;
+use crate::figures::{Canvas, Figure, Selection, Veil};
+use crate::hooks::filtered;
+use crate::mathml;
+use crate::player::{Action, Moment, Phases};
+use crate::solved::Solved;
+use gloo::utils::{document, window};
+use std::rc::Rc;
+use twiddle_tutor::explain::Explainer;
+use twiddle_tutor::link::{Link, Position};
+use twiddle_tutor::practice::{Mistake, Variant, Verdict};
+use twiddle_tutor::print::Length;
+use twiddle_tutor::{Style, math};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+const HINTS: [&str; 3] = ["Hint: the idea", "Hint: the formula", "Hint: the numbers"];
+/// More blanks than this are listed only around the one that is being worked on.
+const LISTED: usize = 64;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solved: Rc<Solved>,
+    pub variant: Option<Variant>,
+    pub style: Style,
+}
+
+#[component]
+pub fn Workbench(props: &Props) -> Html {
+    let problem = props.solved.solution.problem();
+    let link = by_hand(&props.variant.as_ref().map_or(problem.clone(), Variant::request));
+    let start = use_memo((), |()| Working::open(props.solved.clone(), link).map(Start));
+    let explainer = props.solved.explainer(props.style, Length::Brief);
+    html! {
+        <main class="explorer workbench">
+            <div class="givens">
+                <h1>{ mathml::prose(&explainer.title()) }</h1>
+                for given in &explainer.givens() {
+                    <span>{ mathml::formula(given) }</span>
+                }
+                <span class="onward">
+                    <a class="link" href={to_check(problem)}>{ "Check only my answer" }</a>
+                    <a class="link" href={Link::new(problem.clone()).write()}>{ "Solution" }</a>
+                    if let Some(variant) = &props.variant {
+                        <a class="link" href={by_hand(&variant.next(&[problem]).request())}>{ "Another" }</a>
+                    }
+                </span>
+            </div>
+            if let Some(variant) = &props.variant {
+                <p class="assignment"><b>{ format!("Level {}, seed {}. ", variant.level, variant.seed) }</b>{ mathml::prose(&variant.drill.task()) }</p>
+            }
+            if let Some(start) = &*start {
+                <Sheet start={start.clone()} style={props.style} />
+            } else {
+                <p class="card empty">{ "This problem has no values to work out." }</p>
+            }
+        </main>
+    }
+}
+
+#[derive(Clone)]
+struct Start(Working);
+
+/// It is read only once.
+impl PartialEq for Start {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SheetProps {
+    start: Start,
+    style: Style,
+}
+
+fn id(index: usize) -> String {
+    format!("blank-{index}")
+}
+
+fn focus(index: usize) -> bool {
+    let element =
+        document().get_element_by_id(&id(index)).and_then(|element| element.dyn_into::<HtmlElement>().ok());
+    element.is_some_and(|element| element.focus().is_ok())
+}
+
+/// Its class, and what it says.
+fn wording(verdict: Verdict) -> (&'static str, &'static str) {
+    match verdict {
+        Verdict::Right => ("right", "right"),
+        Verdict::Follows => ("follows", "follows from your earlier slip"),
+        Verdict::Wrong => ("wrong", "wrong"),
+    }
+}
+
+/// Enter moves to the next empty blank, and from the last one checks them all.
+fn input(state: &UseReducerHandle<Working>, group: &[usize], index: usize, place: Option<Rect>) -> Html {
+    let send = |state: &UseReducerHandle<Working>| {
+        let dispatcher = state.dispatcher();
+        Callback::from(move |action| dispatcher.dispatch(action))
+    };
+    let empty = group.iter().copied().find(|other| *other > index && !state.marks.contains_key(other));
+    let onkeydown = filtered(&send(state), move |event: KeyboardEvent| {
+        (event.key() == "Enter" && !empty.is_some_and(focus)).then_some(Move::Check)
+    });
+    let oninput = send(state).reform(move |event: InputEvent| {
+        Move::Type(index, event.target_unchecked_into::<HtmlInputElement>().value())
+    });
+    let style = place.map(|place| {
+        let place = Rect::around(place.centre(), place.width.max(34.0), place.height.max(24.0));
+        format!(
+            "left:{:.0}px;top:{:.0}px;width:{:.0}px;height:{:.0}px",
+            place.x, place.y, place.width, place.height
+        )
+    });
+    let verdict = state.verdict(index);
+    html! {
+        <input
+            key={index} id={id(index)} class={classes!("entry-box", verdict.map(|verdict| wording(verdict).0))} {style}
+            aria-label={state.blanks.all[index].name.to_string()} aria-invalid={(verdict == Some(Verdict::Wrong)).to_string()}
+            aria-describedby={format!("mark-{index}")} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="next"
+            value={state.entries.get(&index).cloned().unwrap_or_default()} {oninput} {onkeydown}
+            onfocus={send(state).reform(move |_| Move::Go(index))}
+        />
+    }
+}
+
+/// A blank's name, its entry as it was understood, and its mark.
+fn line(
+    state: &UseReducerHandle<Working>,
+    explainer: &Explainer,
+    index: usize,
+    own_input: Option<Html>,
+) -> Html {
+    let (class, mark) = state.verdict(index).map(wording).unzip();
+    html! {
+        <li key={index} class={classes!(class)} aria-current={(index == state.at).then_some("true")}>
+            <label for={id(index)}>{ mathml::formula(&math!("# =", &state.blanks.all[index].name)) }</label>
+            { own_input }
+            <span id={format!("mark-{index}")} class="mark">
+                { match state.marks.get(&index) {
+                    Some(Ok((value, _))) => html! { <>{ mathml::formula(&explainer.printer.value(value)) }<b>{ mark }</b></> },
+                    Some(Err(reason)) => html! { <small>{ format!("Not understood. {reason}") }</small> },
+                    None => Html::default(),
+                } }
+            </span>
+        </li>
+    }
+}
+
+fn feedback(state: &Working, explainer: &Explainer, group: &[usize]) -> Html {
+    if state.hints > 0 {
+        let [idea, formula, numbers] = state.blanks.hints(explainer, &state.marks, state.at);
+        return html! {
+            <>
+                <div class="equations">{ for [formula, numbers].iter().take(state.hints - 1).map(|hint| html! { <span>{ mathml::prose(hint) }</span> }) }</div>
+                <div class="sentence">{ mathml::prose(&idea) }</div>
+            </>
+        };
+    }
+    let checked: Vec<usize> = group.iter().copied().filter(|index| state.verdict(*index).is_some()).collect();
+    let sentence = match state.blanks.diagnose(explainer, &state.entries, &checked) {
+        Some((index, mistake)) => {
+            let mut link = Link::new(explainer.solution.problem().clone());
+            link.step = Position::At(state.blanks.all[index].step);
+            html! {
+                <>
+                    <b>{ mathml::formula(&state.blanks.all[index].name) }{ " is wrong. " }</b>
+                    { mathml::prose(&mistake.map_or_else(Mistake::none_fits, Mistake::advice)) }
+                    <a class="link" href={link.write()}>{ "See the first step that differs" }</a>
+                </>
+            }
+        }
+        None if state.right() == state.blanks.all.len() => {
+            html! { <b>{ "Finished: every value is right." }</b> }
+        }
+        None if checked.len() < group.len() => {
+            "Fill in the blanks, then press Check. Any spelling of the right value counts.".into()
+        }
+        None if checked.iter().any(|index| state.verdict(*index) == Some(Verdict::Follows)) => {
+            "Your method is right here. The values differ only because of an earlier slip.".into()
+        }
+        None => html! { <b>{ "All right." }</b> },
+    };
+    html! { <div class="sentence">{ sentence }</div> }
+}
+
+#[component]
+fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
+    let state = use_reducer(|| start.0.clone());
+    // The blanks that have a place in the figure. The others get theirs in the list.
+    let placed = use_state_eq(|| None::<Vec<usize>>);
+    let dispatcher = state.dispatcher();
+    let send = Callback::from(move |action| dispatcher.dispatch(action));
+    let (solved, blanks, by_stage, group) =
+        (&state.solved, &state.blanks, state.work.by_stage, state.group());
+    let explainer = solved.explainer(*style, Length::Brief);
+
+    let astray = state
+        .marks
+        .iter()
+        .filter(|(index, _)| state.verdict(**index).is_some_and(|verdict| verdict != Verdict::Right));
+    let astray = astray.filter_map(|(index, mark)| Some((*index, mark.as_ref().ok()?.0.clone()))).collect();
+    let veil = Veil { blanks: blanks.clone(), open: group.clone(), by_stage, astray };
+    let (figure, step) = (veil.figure(solved), blanks.all[state.at].step);
+    let at = |step: usize| Moment::new(solved.clone(), *style, step);
+    let last = blanks.all[group[group.len() - 1]].step;
+    let moment = Moment { selection: Some(Selection::Step(step)), veil: Some(veil.into()), ..at(last) };
+
+    let groups = blanks.groups(by_stage);
+    let number = groups.iter().position(|other| *other == group).unwrap_or(0);
+    let neighbour = |offset: isize| Some(groups.get(number.checked_add_signed(offset)?)?[0]);
+    let go = |target: Option<usize>| filtered(&send, move |_: MouseEvent| target.map(Move::Go));
+    let unavailable = |target: Option<usize>| target.is_none().then_some("true");
+    let seek = {
+        let blanks = blanks.clone();
+        filtered(&send, move |action| match action {
+            Action::Seek(step) => Some(Move::Go(blanks.of_step(step).start.min(blanks.all.len() - 1))),
+            _ => None,
+        })
+    };
+    // After Next or Previous, typing goes straight into the first blank.
+    let is_ready = placed.as_ref().is_none_or(|placed| placed.iter().all(|index| group.contains(index)));
+    use_effect_with((group[0], (*placed).clone(), is_ready), |(first, _, is_ready)| {
+        if *is_ready
+            && document().active_element().is_some_and(|focused| focused.matches(".moves").unwrap_or(false))
+        {
+            focus(*first);
+        }
+    });
+
+    let overlay = {
+        let (state, group) = (state.clone(), group.clone());
+        Callback::from(move |mut slots: Vec<(usize, Rect)>| {
+            slots.sort_by_key(|(index, _)| *index);
+            slots
+                .into_iter()
+                .map(|(index, place)| input(&state, &group, index, Some(place)))
+                .collect::<Html>()
+        })
+    };
+    let on_slots = use_callback(placed.setter(), |slots, setter| setter.set(Some(slots)));
+    let needs_input =
+        |index: usize| figure.is_none() || placed.as_ref().is_some_and(|placed| !placed.contains(&index));
+    let listed = group.chunks(LISTED).find(|chunk| chunk.contains(&state.at)).unwrap_or_default();
+    let clear = filtered(&send, |_: MouseEvent| {
+        window()
+            .confirm_with_message("Clear all that you entered in this exercise?")
+            .ok()?
+            .then_some(Move::Clear)
+    });
+    html! {
+        <>
+            if let Some(trouble) = state.trouble {
+                <p class="message" role="status">{ trouble.message() }<a class="link" href="#/practice">{ "Saved work" }</a></p>
+            }
+            <div class="player">
+                <Phases moment={at(step)} on_action={seek} />
+                <div class="card stage">
+                    if let Some(figure) = figure {
+                        <Canvas key={figure.key()} {figure} {moment} {overlay} {on_slots} />
+                    }
+                </div>
+                <div class="side">
+                    if figure == Some(Figure::Panels) && explainer.is_operation(step) {
+                        <div class="card companion before"><p>{ "Before" }</p><Canvas figure={Figure::Panels} moment={at(step - 1)} /></div>
+                    }
+                    <section class="card values" aria-label="Your values" tabindex="0">
+                        <ul>{ for listed.iter().map(|index| line(&state, &explainer, *index, needs_input(*index).then(|| input(&state, &group, *index, None)))) }</ul>
+                    </section>
+                </div>
+                <div class="narration" data-testid="narration" aria-live="polite" tabindex="0">{ feedback(&state, &explainer, &group) }</div>
+                <div class="controls">
+                    <button class="moves" aria-label="Previous step" aria-disabled={unavailable(neighbour(-1))} onclick={go(neighbour(-1))}>{ "Previous" }</button>
+                    <button class="primary" onclick={send.reform(|_| Move::Check)}>{ "Check" }</button>
+                    <button class="moves" aria-label="Next step" aria-disabled={unavailable(neighbour(1))} onclick={go(neighbour(1))}>{ "Next" }</button>
+                    <button class="hint-button" aria-disabled={(state.hints == 3).then_some("true")} onclick={send.reform(|_| Move::Hint)}>{ HINTS[state.hints.min(2)] }</button>
+                    <label class="stagewise"><input type="checkbox" checked={by_stage} onchange={send.reform(move |_| Move::ByStage(!by_stage))} />{ "A whole stage at once" }</label>
+                    <span class="tally">{ format!("Step {} of {} · {} of {} right", number + 1, groups.len(), state.right(), blanks.all.len()) }</span>
+                    <button class="link" onclick={clear}>{ "Start again" }</button>
+                </div>
+            </div>
+        </>
+    }
+}

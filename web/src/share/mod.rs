@@ -1,0 +1,89 @@
+//! The ways to take a problem elsewhere: to paper, a file, a projector or another page.
+
+mod documents;
+mod picture;
+mod snippet;
+
+pub use documents::{Detailed, download, save_document};
+
+use crate::address;
+use crate::menu::Menu;
+use crate::practice::{by_hand, to_check};
+use crate::presenter;
+use crate::solved::Solved;
+use gloo::utils::window;
+use snippet::Snippet;
+use std::rc::Rc;
+use twiddle_tutor::link::{Link, View};
+use twiddle_tutor::{Command, Coverage, Format, Style};
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+/// The link to what is on the screen, step and figure included.
+fn current(solved: &Solved) -> Link {
+    address::flush();
+    Link::read(&address::fragment())
+        .filter(|link| link.problem.command() == solved.solution.problem().command())
+        .map_or_else(
+            || Link::new(solved.solution.problem().clone()),
+            |mut link| {
+                link.problem = solved.solution.problem().clone();
+                link
+            },
+        )
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solved: Rc<Solved>,
+    pub style: Style,
+}
+
+#[component]
+pub fn Share(Props { solved, style }: &Props) -> Html {
+    let (coverage, failed) = (use_state(Coverage::default), use_state(|| false));
+    let problem = solved.solution.problem();
+    let name = problem.command().name().replace(' ', "-");
+    let document = |(label, format): (&'static str, Format)| {
+        let (solved, name, coverage, style) = (solved.clone(), name.clone(), *coverage, *style);
+        html! { <button onclick={move |_| save_document(&solved.solution, &name, format, coverage, style)}>{ label }</button> }
+    };
+    let picture = |(label, is_png): (&'static str, bool)| {
+        let (name, failed) = (name.clone(), failed.setter());
+        let onclick = move |_| {
+            let (name, failed) = (name.clone(), failed.clone());
+            spawn_local(async move { failed.set(picture::save(&name, is_png).await.is_none()) });
+        };
+        html! { <button {onclick}>{ label }</button> }
+    };
+    let with_link = |act: fn(Link)| {
+        let solved = solved.clone();
+        move |_| act(current(&solved))
+    };
+    let present = with_link(|mut link| {
+        link.view = View::Present;
+        presenter::fill_screen(true);
+        address::go(&link.write());
+    });
+    let on_choose = coverage.setter();
+    html! {
+        <Menu name="Share" class="share">
+            <a href={by_hand(problem)}>{ "Work it by hand" }</a>
+            if !matches!(problem.command(), Command::Break | Command::Vandermonde) {
+                <a href={to_check(problem)}>{ "Check my answer" }</a>
+            }
+            <p class="row">
+                <button onclick={present}>{ "Present" }</button>
+                <button onclick={with_link(presenter::add_to_playlist)}>{ "Add to a playlist" }</button>
+                <Snippet {solved} />
+            </p>
+            <Detailed label="Worked solution" coverage={*coverage} on_choose={move |chosen| on_choose.set(chosen)} />
+            <p class="row">{ for [("LaTeX", Format::Latex), ("Markdown", Format::Markdown), ("JSON", Format::Json)].map(document) }</p>
+            <p>{ "This figure" }</p>
+            <p class="row">{ for [("SVG", false), ("PNG", true)].map(picture) }<button onclick={|_| _ = window().print()}>{ "Print" }</button></p>
+            if *failed {
+                <p role="alert">{ "No figure is drawn here that could be saved." }</p>
+            }
+        </Menu>
+    }
+}
