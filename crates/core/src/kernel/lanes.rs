@@ -136,7 +136,11 @@ impl<'a, S: Simd> Lanes<'a, S> {
     #[inline(always)]
     fn wide_products(self, a: u32x8<S>, b: u32x8<S>) -> Sums<S> {
         if !BY_PARITY {
-            return self.simd.widening_mul_u32x8(a, b);
+            // If LLVM sees that b never changes, it widens it once and for all. On WebAssembly that
+            // turns `extmul` into a full 64-bit product, which takes three times as long.
+            let half = self.simd.split_u32x8(b).0;
+            let half = if cfg!(target_family = "wasm") { std::hint::black_box(half) } else { half };
+            return self.simd.widening_mul_u32x8(a, self.simd.combine_u32x4(half, half));
         }
         let (a, b): Sums<S> = (a.bitcast(), b.bitcast());
         ((a & LOW_WORD) * (b & LOW_WORD), (a >> 32) * (b & LOW_WORD))
