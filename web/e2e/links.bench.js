@@ -1,6 +1,4 @@
-// The time from following a demanding link to the painting of its step or message, and the size of a first visit.
-import { readFileSync, readdirSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+// The time from following a demanding link to the painting of its step or message.
 import { fragment, test } from "./app.js";
 
 const SQUARES = Array.from({ length: 64 }, (_, k) => k * k);
@@ -43,9 +41,3 @@ for (const [what, route, fields] of LINKS) {
     console.log(`${what}: ${Math.round(time)} ms, ${(await app.alert.count()) ? "refused" : "solved"}`);
   });
 }
-
-test("download", () => {
-  const files = readdirSync("dist", { recursive: true }).filter((name) => /\.(wasm|js|html|svg|woff2)$/.test(name));
-  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
-  console.log(`first visit: ${Math.round(bytes / 1000)} KB gzipped`);
-});

@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
+import { SITE } from "./site.js";
 
 const PORT = Number(process.env.TWIDDLE_PORT ?? 8471);
-const SITE = process.env.TWIDDLE_SITE ?? "dist";
 
 export default defineConfig({
   outputDir: "../../test-results",

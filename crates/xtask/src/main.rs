@@ -1,4 +1,4 @@
-//! `cargo xtask serve | build | test | bench`.
+//! `cargo xtask serve | build | pack | test | bench`.
 
 mod tools;
 
@@ -10,8 +10,13 @@ const USAGE: &str = "usage: cargo xtask <task>
 
   serve [trunk flags]   serve the app at http://127.0.0.1:8080 and rebuild it on changes
   build                 write the static site to dist/
+  pack                  also write the app as one file, dist/twiddle.html, and the npm package, pkg/
   test                  run the formatter, the linters, the native tests and the browser tests
-  bench                 measure the figures in docs/performance.md";
+  bench [part]          measure the figures in docs/performance.md, or one part of them:
+                        kernel, reading, product, steps, links or download";
+
+/// The benchmarks that run in the browser, each a file in `web/e2e`.
+const BROWSER_BENCHES: [&str; 4] = ["product", "steps", "links", "download"];
 
 fn main() -> Result<()> {
     let shell = Shell::new()?;
@@ -26,14 +31,34 @@ fn main() -> Result<()> {
             tools::install(&shell)?;
             Ok(cmd!(shell, "trunk build").run()?)
         }
+        Some(("pack", [])) => pack(&shell),
         Some(("test", [])) => test(&shell),
-        Some(("bench", [])) => bench(&shell),
+        Some(("bench", [])) => bench(&shell, &[&["kernel", "reading"], &BROWSER_BENCHES[..]].concat()),
+        Some(("bench", [part])) => bench(&shell, &[part]),
         _ => bail!(USAGE),
     }
 }
 
+fn pack(shell: &Shell) -> Result<()> {
+    tools::install(shell)?;
+    tools::install_wasm_pack(shell)?;
+    cmd!(shell, "trunk build").run()?;
+    cmd!(shell, "node web/tools/single-file.js dist").run()?;
+    // The page's profile keeps the package small, and costs the kernel little.
+    shell.remove_path("pkg")?;
+    cmd!(shell, "wasm-pack build crates/wasm --mode no-install --profile web --target web")
+        .args(["--out-dir", "../../pkg", "--out-name", "twiddle", "--", "--locked"])
+        .run()?;
+    shell.copy_file("docs/javascript.md", "pkg/README.md")?;
+    for licence in ["LICENSE-APACHE", "LICENSE-MIT"] {
+        shell.copy_file(licence, "pkg")?;
+    }
+    let (_inside, npm) = (shell.push_dir("pkg"), tools::NPM);
+    Ok(cmd!(shell, "{npm} pkg set files[]=LICENSE-*").run()?)
+}
+
 fn test(shell: &Shell) -> Result<()> {
-    shell.set_var("CHROMIUM", tools::find_browser()?);
+    shell.set_var("CHROMIUM", tools::find_chromium()?);
     tools::install(shell)?;
     tools::install_linters(shell)?;
     let npm = tools::NPM;
@@ -42,7 +67,7 @@ fn test(shell: &Shell) -> Result<()> {
         cmd!(shell, "cargo clippy --locked --workspace --all-targets -- --deny warnings"),
         cmd!(
             shell,
-            "cargo clippy --locked --package twiddle-web --target wasm32-unknown-unknown -- --deny warnings"
+            "cargo clippy --locked --package twiddle-web --package twiddle-wasm --target wasm32-unknown-unknown -- --deny warnings"
         ),
         cmd!(shell, "cargo fmt --manifest-path fuzz/Cargo.toml --check"),
         cmd!(
@@ -51,19 +76,37 @@ fn test(shell: &Shell) -> Result<()> {
         ),
         cmd!(shell, "{npm} run lint"),
         cmd!(shell, "cargo test --locked --workspace"),
-        cmd!(shell, "trunk build"),
-        cmd!(shell, "{npm} test"),
     ] {
         check.run()?;
+    }
+    pack(shell)?;
+    let firefox = tools::find_firefox();
+    cmd!(shell, "{npm} test").envs(firefox.iter().map(|path| ("FIREFOX", path))).run()?;
+    if firefox.is_none() {
+        eprintln!(
+            "Skipped the tests in Firefox, which was not found. Install it, or set FIREFOX to its path."
+        );
     }
     Ok(())
 }
 
-fn bench(shell: &Shell) -> Result<()> {
-    shell.set_var("CHROMIUM", tools::find_browser()?);
-    tools::install(shell)?;
-    let npm = tools::NPM;
-    cmd!(shell, "cargo bench --locked --package twiddle-tutor --bench reading").run()?;
-    cmd!(shell, "trunk build").run()?;
-    Ok(cmd!(shell, "{npm} run bench").run()?)
+fn bench(shell: &Shell, parts: &[&str]) -> Result<()> {
+    let (npm, mut is_packed) = (tools::NPM, false);
+    for part in parts {
+        match *part {
+            "kernel" => cmd!(shell, "cargo bench --locked --package twiddle-core --bench kernel")
+                .env("PYTHON", tools::install_flint(shell)?)
+                .run()?,
+            "reading" => cmd!(shell, "cargo bench --locked --package twiddle-tutor --bench reading").run()?,
+            _ if BROWSER_BENCHES.contains(part) => {
+                shell.set_var("CHROMIUM", tools::find_chromium()?);
+                if !std::mem::replace(&mut is_packed, true) {
+                    pack(shell)?;
+                }
+                cmd!(shell, "{npm} run bench -- {part}.bench.js").run()?;
+            }
+            _ => bail!(USAGE),
+        }
+    }
+    Ok(())
 }

@@ -1,6 +1,6 @@
 //! Finds the build tools, and installs the missing ones inside the checkout.
 //!
-//! Everything comes from rustup, crates.io or npm. Trunk runs offline, as it would otherwise
+//! Everything comes from rustup, crates.io, npm or PyPI. Trunk and wasm-pack are told not to
 //! download prebuilt binaries from elsewhere.
 
 use anyhow::{Context, Result};
@@ -12,17 +12,27 @@ pub const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
-/// (program, crate, version). wasm-bindgen must match the crate pinned in `web/Cargo.toml`.
+/// (program, crate, version). wasm-bindgen must match the crate pinned in `web` and `crates/wasm`.
 const CARGO_TOOLS: [(&str, &str, &str); 2] =
     [("trunk", "trunk", "0.21.14"), ("wasm-bindgen", "wasm-bindgen-cli", "0.2.129")];
 
-const BROWSERS: [&str; 6] = [
+const WASM_PACK: (&str, &str, &str) = ("wasm-pack", "wasm-pack", "0.15.1");
+const FLINT: &str = "python-flint==0.9.0";
+
+const CHROMIUMS: [&str; 6] = [
     "chromium",
     "chromium-browser",
     "google-chrome",
     "google-chrome-stable",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+];
+
+const FIREFOXES: [&str; 4] = [
+    "firefox-esr",
+    "firefox",
+    "/Applications/Firefox.app/Contents/MacOS/firefox",
+    r"C:\Program Files\Mozilla Firefox\firefox.exe",
 ];
 
 fn search_path() -> Vec<PathBuf> {
@@ -41,13 +51,7 @@ pub fn install(shell: &Shell) -> Result<()> {
             .run()
             .context("the WebAssembly target could not be installed")?;
     }
-    for (program, package, version) in CARGO_TOOLS {
-        let installed = cmd!(shell, "{program} --version").quiet().ignore_stderr().read();
-        if !installed.is_ok_and(|line| line.split_whitespace().any(|word| word == version)) {
-            // Unoptimised, they build three times as fast and run fast enough.
-            cmd!(shell, "cargo install --locked --debug --force --root {tools} {package}@{version}").run()?;
-        }
-    }
+    CARGO_TOOLS.into_iter().try_for_each(|tool| install_cargo_tool(shell, tool))?;
 
     let (lock, stamp) = (shell.read_file("package-lock.json")?, "node_modules/.installed-from");
     if shell.read_file(stamp).ok().as_ref() != Some(&lock) {
@@ -59,6 +63,34 @@ pub fn install(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
+fn install_cargo_tool(shell: &Shell, (program, package, version): (&str, &str, &str)) -> Result<()> {
+    let installed = cmd!(shell, "{program} --version").quiet().ignore_stderr().read();
+    if !installed.is_ok_and(|line| line.split_whitespace().any(|word| word == version)) {
+        // Unoptimised, they build three times as fast and run fast enough.
+        cmd!(shell, "cargo install --locked --debug --force --root target/tools {package}@{version}")
+            .run()?;
+    }
+    Ok(())
+}
+
+pub fn install_wasm_pack(shell: &Shell) -> Result<()> {
+    install_cargo_tool(shell, WASM_PACK)
+}
+
+/// A Python that has python-flint.
+pub fn install_flint(shell: &Shell) -> Result<PathBuf> {
+    let (system, own) =
+        if cfg!(windows) { ("python", "Scripts/python.exe") } else { ("python3", "bin/python") };
+    let python = shell.current_dir().join("target/venv").join(own);
+    if cmd!(shell, "{python} -c 'import flint'").quiet().ignore_stderr().run().is_err() {
+        cmd!(shell, "{system} -m venv target/venv")
+            .run()
+            .context("the comparison with FLINT needs Python 3 with venv")?;
+        cmd!(shell, "{python} -m pip install --quiet {FLINT}").run()?;
+    }
+    Ok(python)
+}
+
 pub fn install_linters(shell: &Shell) -> Result<()> {
     for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
         if cmd!(shell, "cargo {subcommand} --version").quiet().ignore_stderr().read().is_err() {
@@ -68,10 +100,18 @@ pub fn install_linters(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-pub fn find_browser() -> Result<PathBuf> {
+fn find_program(variable: &str, names: &[&str]) -> Option<PathBuf> {
     let on_path =
-        |name: &str| search_path().into_iter().map(|folder| folder.join(name)).find(|path| path.is_file());
-    (env::var_os("CHROMIUM").map(PathBuf::from))
-        .or_else(|| BROWSERS.into_iter().find_map(on_path))
+        |name: &&str| search_path().into_iter().map(|folder| folder.join(name)).find(|path| path.is_file());
+    env::var_os(variable).map(PathBuf::from).or_else(|| names.iter().find_map(on_path))
+}
+
+pub fn find_chromium() -> Result<PathBuf> {
+    find_program("CHROMIUM", &CHROMIUMS)
         .context("the browser tests need Chromium or Chrome: install one, or set CHROMIUM to its path")
+}
+
+/// An empty `FIREFOX` stands for none.
+pub fn find_firefox() -> Option<PathBuf> {
+    find_program("FIREFOX", &FIREFOXES).filter(|path| !path.as_os_str().is_empty())
 }

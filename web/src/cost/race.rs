@@ -98,7 +98,8 @@ fn crossovers(times: &[Points; 3]) -> Vec<(usize, usize, (f64, f64))> {
 pub fn plot(times: &[Points; 3]) -> Plot {
     // A spare line at the bottom leaves room for the names of the crossovers.
     let heights = times.iter().flatten().map(|(_, y)| *y);
-    let range = heights.fold(-5.0..3.0, |range, y: f64| (y.floor() - 1.0).min(range.start)..y.ceil().max(range.end));
+    let range =
+        heights.fold(-5.0..3.0, |range, y: f64| (y.floor() - 1.0).min(range.start)..y.ceil().max(range.end));
     let series =
         |k: usize| Series { name: METHODS[k], pen: PENS[k], line: times[k].clone(), dots: times[k].clone() };
     let mark = |(faster, slower, at): (usize, usize, _)| {

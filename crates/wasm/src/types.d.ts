@@ -1,0 +1,223 @@
+/**
+ * Reads a problem and solves it, with every step unless `steps` is false.
+ * @throws {InputError}
+ */
+export function solve<C extends Command>(
+  problem: { command: C } & Fields[C],
+  options?: { steps?: boolean },
+): Solution<C>;
+
+/**
+ * f·g modulo any number from 2 to 2³² − 1. It has `f.length + g.length - 1` coefficients, at most 2²².
+ * @throws {InputError}
+ */
+export function multiplyMod(f: Uint32Array, g: Uint32Array, modulus: number): Uint32Array;
+
+/** What bad input throws. */
+export interface InputError extends Error {
+  name: "InputError";
+  /** The field or the argument at fault. */
+  field: string;
+  /** The bytes at fault in the field's text, as UTF-8. */
+  span: [start: number, end: number] | null;
+  /** Each is the whole new text of a field. */
+  fixes: { label: string; field: string; text: string }[];
+}
+
+export type Command = keyof Fields;
+export type Problem<C extends Command = Command> = { [K in C]: { command: K } & Fields[K] }[C];
+
+export interface Solution<C extends Command = Command> {
+  version: 1;
+  /** As it was read, with the exercise's own data filled in. */
+  problem: Problem<C>;
+  result: Results[C] & Setting;
+  notes: string[];
+  steps: Step[];
+}
+
+/** Text in any notation that the page reads, or a whole number. */
+export type Input = string | number | bigint;
+/** A member of the ring, as text that can be given back as input. */
+export type Element = string;
+/** An integer of any size, in decimal. */
+export type Integer = string;
+/** Constant term first. */
+export type Vector = Element[];
+/** An integer, or the coefficients of a polynomial. */
+export type Quantity = Integer | Vector;
+
+export type Algorithm = "recursive" | "iterative" | "dif" | "stages" | "remainders" | "matrix";
+export type Method = "fft" | "naive" | "karatsuba" | "prime" | "fermat" | "crt" | "virtual" | "schoenhage-strassen";
+export type Wrap = "cyclic" | "negacyclic" | "trinomial";
+
+interface RootFields {
+  n?: Input;
+  omega?: Input;
+  sign?: "textbook" | "numpy";
+}
+
+/** What each command takes. */
+export interface Fields {
+  multiply: RootFields & { ring: Input; f: Input; g: Input; method?: Method; wrap?: Wrap };
+  dft: RootFields & { ring: Input; a: Input; algorithm?: Algorithm };
+  idft: Fields["dft"];
+  roots: RootFields & { ring: Input; n: Input };
+  vandermonde: Fields["roots"];
+  interpolate: { ring: Input; x: Input; y: Input };
+  break: { ring: Input; f: Input; g: Input; n?: Input; omega?: Input; fault?: "root" | "padding" | "scale" | "rounding" };
+  integers: { a: Input; b: Input; base?: Input; method?: Method };
+  sumset: { a: Input; b: Input };
+  crt: { residues: Input; moduli: Input; ring?: Input };
+  "exercise z17": RootFields & { ring?: Input; f?: Input; g?: Input };
+}
+
+export interface Counts {
+  additions: number;
+  multiplications: number;
+}
+
+/** What any result may hold. */
+export interface Setting {
+  ring: string;
+  conventions: string;
+  n?: number;
+  omega?: Element;
+  /** The square root of ω that twists a negacyclic product. */
+  psi?: Element;
+  /** Over `C` and `float`, the main vector again. */
+  approx?: [re: number, im: number][];
+}
+
+/** What each command gives. */
+export interface Results {
+  multiply: {
+    coefficients: Vector;
+    method: Method;
+    agrees_with_naive: boolean | null;
+    operations: { [M in Method]?: Counts | null };
+  };
+  dft: { values: Vector; algorithm: Algorithm; operations: { transform: Counts } };
+  idft: Results["dft"];
+  roots: { primitive?: Vector } & (
+    | { is_primitive: true; omega: Element; inverse: Element; powers: Vector }
+    | { is_primitive: false; reason: string }
+  );
+  vandermonde: { matrix: Vector[]; inverse_root_matrix: Vector[]; product: Vector[] };
+  interpolate: { coefficients: Vector; operations: { interpolation: Counts } };
+  break: { computed: Vector; correct: Vector; first_wrong_step: number | null };
+  integers: { product: Integer; base: Integer; method: Method };
+  sumset: { sums: Integer[]; counts: Integer[] };
+  crt: { solvable: true; x: Quantity; modulus: Quantity } | { solvable: false; reason: string };
+  "exercise z17": {
+    naive: Vector;
+    omega_inverse: Element;
+    dft_f: Vector;
+    dft_g: Vector;
+    pointwise: Vector;
+    unscaled: Vector;
+    coefficients: Vector;
+    agrees_with_naive: boolean;
+  };
+}
+
+/** Testing `kind` narrows a step to the fields of that kind. Later versions may add kinds. */
+export type Step<K extends keyof Steps = keyof Steps> = {
+  [Kind in K]: { kind: Kind; phase: Phase; call?: Call } & Steps[Kind];
+}[K];
+
+export type Phase =
+  | "pad" | "schoolbook" | "karatsuba" | "interpolate" | "search" | "powers" | "root_test" | "matrices"
+  | "matrix_product" | "twist" | "evaluate_f" | "evaluate_g" | "pointwise" | "inverse" | "scale" | "untwist"
+  | "wrap" | "embed" | "bound" | "residues" | "lift" | "project" | "adjoin" | "overlap" | "congruences"
+  | "merge" | "check";
+
+/** A call in a recursion: number `offset` of the `stride` calls at its depth. */
+export interface Call {
+  depth: number;
+  size: number;
+  offset: number;
+  stride: number;
+}
+
+export type Operand = "f" | "g" | "y" | "h";
+
+export interface Term {
+  left: Element;
+  right: Element;
+  product: Element;
+}
+
+/** The fields of each kind of step. `twiddle_core::trace` documents the equation that they satisfy. */
+export interface Steps {
+  // Transforms.
+  pad: { operand: Operand; input: Vector; padded: Vector };
+  split: { input: Vector; even: Vector; odd: Vector };
+  base: { value: Element };
+  butterfly: { index: number } & Record<"even" | "odd" | "twiddle" | "product" | "sum" | "difference", Element>;
+  return: { root: Element; input: Vector; output: Vector };
+  deal: { input: Vector; parts: Vector[] };
+  combine: { index: number; terms: Term[]; sum: Element };
+  permute: { input: Vector; output: Vector };
+  dif_butterfly: { index: number } & Record<"low" | "high" | "twiddle" | "sum" | "difference" | "product", Element>;
+  stage: { size: number; twiddles: Vector; input: Vector; output: Vector };
+  row: { index: number; terms: Term[]; sum: Element };
+  remainders: { constant: Element; input: Vector; plus: Vector; minus: Vector };
+  invert_root: { root: Element; inverse: Element };
+  scale: { factor: Element; input: Vector; output: Vector };
+
+  // Products and interpolation.
+  pointwise: { index: number } & Term;
+  convolution: { degree: number; first: number; terms: Term[]; sum: Element };
+  product: { coefficients: Vector };
+  wrap: { operand: Operand; wrap: Wrap; input: Vector; output: Vector };
+  twist: { operand: Operand; factors: Vector; input: Vector; output: Vector };
+  karatsuba_split: Record<"f" | "g" | "f_sum" | "g_sum", Vector>;
+  karatsuba_base: Term;
+  karatsuba_join: Record<"low" | "high" | "mixed" | "middle" | "product", Vector>;
+  compare: { actual: Vector; factor: number; expected: Vector; equal: boolean };
+  sample: { index: number; vanishing: Vector; coefficients: Vector } &
+    Record<"x" | "y" | "reached" | "height" | "factor", Element>;
+
+  // Roots and their matrices.
+  candidate: { base: Element; primes: Vector; powers: Vector; is_generator: boolean };
+  root_from_generator: Record<"generator" | "exponent" | "root", Element>;
+  power: { exponent: number; previous: Element; value: Element };
+  order_test: { power: Element; holds: boolean };
+  unit_test: { length: Element; inverse: Element | null };
+  gap_test: { prime: number; power: Element; gap: Element; annihilator: Element | null };
+  verdict: { is_primitive: boolean };
+  matrix: { direction: "forward" | "inverse"; powers: Vector };
+  geometric_sum: { row: number; column: number; terms: Term[]; sum: Element };
+  identity: { diagonal: Element };
+
+  // Through the integers.
+  embed: { operand: Operand; input: Vector; denominator: Integer; integers: Integer[] };
+  project: { integers: Integer[]; denominator: Integer; output: Vector };
+  bound: { terms: number; f_norm: Integer; g_norm: Integer; bound: Integer };
+  modulus: { route: "prime" | "fermat" | "crt"; n: number; bound: Integer; moduli: Integer[]; modulus: Integer };
+  residues: { modulus: Integer; n: number; omega: Integer } & Record<"f" | "g" | "product", Integer[]>;
+  join: { modulus: Integer; joined: Integer[] };
+  lift: { modulus: Integer; residues: Integer[]; lifted: Integer[] };
+  digits: { operand: Operand; number: Integer; base: Integer; digits: Integer[] };
+  carry: { index: number } & Record<"coefficient" | "carry_in" | "digit" | "carry_out", Integer>;
+  indicator: { operand: Operand; members: Integer[]; origin: Integer; polynomial: Integer[] };
+  sum: { degree: number; sum: Integer; count: Integer };
+
+  // With an adjoined root.
+  adjoin: { wrap: Wrap } & Record<"width" | "exponent" | "length" | "block", number>;
+  cut: { operand: Operand; rows: Vector[] };
+  rotation: { exponent: number } & Record<"even" | "odd" | "turned" | "sum" | "difference", Vector>;
+  triple: { exponents: number[]; parts: Vector[]; turned: Vector[]; sum: Vector };
+  block_values: { rows: Vector[] };
+  block_product: { index: number; left: Vector; right: Vector; product: Vector };
+  divide: { divisor: number; rows: Vector[] };
+  overlap: { output: Vector };
+
+  // Chinese remainders.
+  congruence: { index: number; residue: Quantity; modulus: Quantity };
+  euclid: Record<"dividend" | "divisor" | "quotient" | "remainder" | "u" | "v", Quantity>;
+  bezout: { index: number } & Record<"a" | "b" | "gcd" | "u" | "v", Quantity>;
+  merge: { index: number } & Record<"r" | "s" | "multiple" | "x" | "modulus", Quantity>;
+  conflict: { index: number } & Record<"gcd" | "first" | "second", Quantity>;
+}
