@@ -30,6 +30,16 @@ const PROBLEMS = [
   { command: "crt", residues: "2,3", moduli: "3,5" },
   { command: "crt", residues: "1,2", moduli: "4,6" },
   { command: "crt", ring: 17, residues: "1;2", moduli: "x;x+1" },
+  { command: "identity", p: "(x+y)^2", q: "x^2+y^2", seed: 2 },
+  { command: "identity", ring: 101, p: "(x-y)^2", q: "(y-x)^2", trials: 2, "set-size": 8 },
+  { command: "identity", ring: 6, p: "3x(x-1)", q: 0 },
+  { command: "matching", edges: "1-2, 2-3, 3-4" },
+  { command: "matching", edges: "1-2, 1-3, 1-4", trials: 2 },
+  { command: "hnf", matrix: "[0 6 -2; 2 1 5]", style: "rows" },
+  { command: "member", matrix: "[1 3; 2 1]", v: "4,3" },
+  { command: "member", matrix: "[1 2; 2 4]", v: "1,1" },
+  { command: "shortest", matrix: "[11 17; 7 12]" },
+  { command: "shortest", matrix: "[100 50 50 0; 0 87 -29 0; 0 0 72 0]" },
 ];
 
 test.describe.configure({ mode: "default" });

@@ -42,6 +42,8 @@ export type Input = string | number | bigint;
 export type Element = string;
 /** An integer of any size, in decimal. */
 export type Integer = string;
+/** A rational number, such as "1/4" or "0". */
+export type Fraction = string;
 /** Constant term first. */
 export type Vector = Element[];
 /** An integer, or the coefficients of a polynomial. */
@@ -69,6 +71,11 @@ export interface Fields {
   integers: { a: Input; b: Input; base?: Input; method?: Method };
   sumset: { a: Input; b: Input };
   crt: { residues: Input; moduli: Input; ring?: Input };
+  identity: { p: Input; q: Input; ring?: Input; "set-size"?: Input; trials?: Input; seed?: Input };
+  matching: { edges?: Input; vertices?: Input; trials?: Input; seed?: Input };
+  hnf: { matrix: Input; style?: "columns" | "rows" };
+  member: { matrix: Input; v: Input };
+  shortest: { matrix: Input };
   "exercise z17": RootFields & { ring?: Input; f?: Input; g?: Input };
 }
 
@@ -109,6 +116,18 @@ export interface Results {
   integers: { product: Integer; base: Integer; method: Method };
   sumset: { sums: Integer[]; counts: Integer[] };
   crt: { solvable: true; x: Quantity; modulus: Quantity } | { solvable: false; reason: string };
+  identity: { variables: string[]; degree: Integer; set_size: Integer; trials: number } & (
+    | { equal: false; witness: Record<string, Element> }
+    | { equal: true; error_bound: Fraction; /** Why the bound promises nothing. */ void?: string }
+  );
+  matching: { vertices: string[]; trials: number } & (
+    | { perfect: true; edges: [string, string][] }
+    | { perfect: false; error_bound: Fraction }
+  );
+  /** Its matrices are lists of rows. */
+  hnf: { h: Integer[][]; u: Integer[][]; style: "columns" | "rows"; rank: number };
+  member: { rank: number } & ({ member: true; x: Integer[] } | { member: false });
+  shortest: { vector: Integer[]; norm_squared: Integer; rank: number };
   "exercise z17": {
     naive: Vector;
     omega_inverse: Element;
@@ -130,7 +149,8 @@ export type Phase =
   | "pad" | "schoolbook" | "karatsuba" | "interpolate" | "search" | "powers" | "root_test" | "matrices"
   | "matrix_product" | "twist" | "evaluate_f" | "evaluate_g" | "pointwise" | "inverse" | "scale" | "untwist"
   | "wrap" | "embed" | "bound" | "residues" | "lift" | "project" | "adjoin" | "overlap" | "congruences"
-  | "merge" | "check";
+  | "merge" | "degree" | "zeros" | "tutte" | "trials" | "deletions" | "operations" | "form" | "substitute"
+  | "reduction" | "enumerate" | "verdict" | "check";
 
 /** A call in a recursion: number `offset` of the `stride` calls at its depth. */
 export interface Call {
@@ -147,6 +167,19 @@ export interface Term {
   right: Element;
   product: Element;
 }
+
+/** Vertices are numbered from 0. */
+export type Edge = [number, number];
+
+export type ColumnOperation =
+  | { operation: "swap"; first: number; second: number }
+  | { operation: "negate"; target: number }
+  | { operation: "add"; target: number; source: number; multiple: Integer };
+
+export type Purpose =
+  | { aim: "eliminate" | "pivot" | "reduce"; row: number }
+  | { aim: "shorten"; numerator: Integer; denominator: Integer }
+  | { aim: "order" };
 
 /** The fields of each kind of step. `twiddle_core::trace` documents the equation that they satisfy. */
 export interface Steps {
@@ -220,4 +253,26 @@ export interface Steps {
   bezout: { index: number } & Record<"a" | "b" | "gcd" | "u" | "v", Quantity>;
   merge: { index: number } & Record<"r" | "s" | "multiple" | "x" | "modulus", Quantity>;
   conflict: { index: number } & Record<"gcd" | "first" | "second", Quantity>;
+
+  // Identity tests and matchings.
+  degree_bound: { degrees: [Integer, Integer]; degree: Integer; set_size: Integer };
+  zeros: { rows: number[][] };
+  leading: { power: number; coefficient: Vector; exceptions: number[] };
+  grid_row: { row: number; polynomial: Vector; zeros: number[] };
+  zero_count: { power: number; exceptional: number; ordinary: number };
+  trial: { index: number; point: Element[]; left: Element; right: Element };
+  outcome: { witness: Element[] | null };
+  tutte: { vertices: number; edges: Edge[] };
+  substitution: { index: number; values: number[]; determinant: Integer };
+  deletion: { edge: Edge; determinant: Integer };
+  matching: { edges: Edge[] | null };
+
+  // Lattices. Here a matrix is the list of its columns.
+  generators: { vectors: Integer[][] };
+  operation: ColumnOperation & Purpose & { written: { index: number; vector: Integer[]; transform: Integer[] }[] };
+  hermite_form: { vectors: Integer[][]; transform: Integer[][]; pivots: number[] };
+  substitute: { row: number; column: number | null } & Record<"rest" | "quotient" | "remainder", Integer>;
+  membership: { x: Integer[] | null };
+  shorter: { combination: Integer[]; vector: Integer[]; norm_squared: Integer };
+  shortest: { vector: Integer[]; norm_squared: Integer; tried: number };
 }
