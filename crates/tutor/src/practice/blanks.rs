@@ -53,9 +53,7 @@ impl Blanks {
         };
         for (index, step) in explainer.solution.steps().iter().enumerate() {
             (builder.step, builder.level) = (index, None);
-            if builder.transform_step(step).is_none() {
-                builder.other_step(step);
-            }
+            builder.ask_for(step);
         }
         builder.blanks
     }

@@ -1,7 +1,6 @@
 //! Working a trace by hand: its blanks, their marks and hints, and the mistakes behind wrong answers.
 
 mod answer;
-mod arithmetic;
 mod blanks;
 mod cells;
 mod diagnosis;
@@ -9,7 +8,7 @@ mod generators;
 mod mistake;
 mod progress;
 mod rule;
-mod transforms;
+mod steps;
 mod worksheet;
 
 pub use answer::Marking;

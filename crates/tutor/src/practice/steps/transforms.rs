@@ -1,9 +1,9 @@
 //! The blanks of the transforms and the products.
 
-use super::blanks::Builder;
-use super::rule::{Input, Rule};
 use crate::explain::{Node, Transform, letter};
 use crate::formula::Formula;
+use crate::practice::blanks::Builder;
+use crate::practice::rule::{Input, Rule};
 use crate::ring::{AnyRing, Value};
 use crate::{Field, math};
 use twiddle_core::poly::trim;
@@ -27,7 +27,7 @@ fn operand_of(phase: Phase) -> Operand {
 
 impl Builder<'_> {
     /// `None` if the step belongs to no transform or product.
-    pub fn transform_step(&mut self, step: &Step<Value>) -> Option<()> {
+    pub(super) fn transform_step(&mut self, step: &Step<Value>) -> Option<()> {
         let transforms = &self.explainer.outline.transforms;
         let Some(transform) = transforms.iter().find(|transform| transform.steps.contains(&self.step)) else {
             return self.product_step(step);

@@ -1,0 +1,122 @@
+//! The blanks of bounds, moduli, lifts and carries.
+
+use crate::explain::whole;
+use crate::math;
+use crate::practice::blanks::Builder;
+use crate::practice::rule::{Division, Rule};
+use crate::ring::Value;
+use dashu_base::Sign;
+use twiddle_core::trace::{IntegerEvent, Operand};
+use twiddle_core::{IBig, UBig};
+
+fn integer(number: &UBig) -> IBig {
+    number.clone().into()
+}
+
+impl Builder<'_> {
+    pub(super) fn integer_step(&mut self, event: &IntegerEvent) -> Option<()> {
+        let (explainer, printer) = (self.explainer, &self.explainer.printer);
+        let list = |numbers: &[UBig]| printer.vector(&whole(numbers));
+        let base = || {
+            explainer.integer_steps().find_map(|(_, event)| match event {
+                IntegerEvent::Digits { base, .. } => Some(Rule::named(math!("\"base\""), integer(base))),
+                _ => None,
+            })
+        };
+        match event {
+            IntegerEvent::Bound { terms, f_norm, g_norm, bound, .. } => {
+                let factors = [
+                    ("\"terms\"", IBig::from(*terms)),
+                    ("\"largest in \"f", integer(f_norm)),
+                    ("\"largest in \"g", integer(g_norm)),
+                ];
+                let rule = Rule::Product(factors.map(|(name, value)| Rule::named(math!(name), value)).into());
+                self.ask(math!("B"), integer(bound), rule, "$B$ bounds the product's coefficients. Each is a sum of at most as many products as the shorter factor has terms.");
+            }
+            IntegerEvent::Modulus { route, n, bound, modulus, .. } => {
+                let kind = math!(
+                    match route {
+                        twiddle_core::multiply::Route::Prime => "\"the least prime that is 1 mod \"#",
+                        twiddle_core::multiply::Route::Fermat =>
+                            "\"the least \"2^L + 1 \" with a root of order \"#",
+                        _ => "\"a product of primes that are 1 mod \"#",
+                    },
+                    *n
+                );
+                let rule = Rule::described(
+                    math!("# \" above \" 2B", &kind),
+                    math!("# \" above \" #", kind, printer.natural(&(bound * 2_u8))),
+                );
+                self.ask(math!("M"), integer(modulus), rule, "The modulus must tell the integers from $−B$ to $B$ apart, and have a primitive $n$-th root. Take the least that does.");
+            }
+            IntegerEvent::Residues { modulus, f, g, product, .. } => {
+                let rule = Rule::described(
+                    math!("f·g \" mod \" M"),
+                    math!("#·# \" mod \" #", list(f), list(g), printer.natural(modulus)),
+                );
+                for (k, residue) in product.iter().enumerate() {
+                    let name = math!("h_# \" mod \" #", k, printer.natural(modulus));
+                    let blank = self.ask_modulo(
+                        Some(modulus.clone()),
+                        name,
+                        integer(residue).into(),
+                        rule.clone(),
+                        "Multiply the two polynomials in any way you like, and reduce.",
+                    );
+                    self.put(Operand::H, k, blank);
+                }
+            }
+            IntegerEvent::Lift { modulus, residues, lifted, .. } => {
+                let residues = self.entries(Operand::H, 'r', &whole(residues));
+                *self.latest(Operand::H) = self.ask_all(&whole(lifted), "A residue above half the modulus stands for a negative number, so take the modulus off it.", |k| {
+                    (math!("h_#", k), residues[k].clone().divided(Division::Lift, Rule::named(math!("M"), integer(modulus))))
+                });
+            }
+            IntegerEvent::Carry { index, coefficient, carry_in, digit, carry_out, .. } => {
+                const IDEA: &str = "Add the carry from below. Divide by the base: the remainder is the digit $d$, and the quotient is carried on as $c$.";
+                let total = self
+                    .entry(Operand::H, 'h', *index, &integer(coefficient).into())
+                    .plus(self.recalled(math!("c_#", *index), integer(carry_in)));
+                let digit = self.ask(
+                    math!("d_#", *index),
+                    integer(digit),
+                    total.clone().divided(Division::Remainder, base()?),
+                    IDEA,
+                );
+                self.ask(
+                    math!("c_#", index + 1),
+                    integer(carry_out),
+                    total.divided(Division::Quotient, base()?),
+                    IDEA,
+                );
+                self.put(Operand::F, *index, digit);
+            }
+            IntegerEvent::Digits { operand: Operand::H, number, digits, .. } => {
+                let (digits, base) = (self.entries(Operand::F, 'd', &whole(digits)), base()?);
+                let Rule::Known(_, Value::Integer(base)) = base else { return None };
+                let place = |(k, digit): (usize, Rule)| {
+                    if k == 0 { digit } else { digit.times(Rule::number(base.pow(k))) }
+                };
+                let size = Rule::Sum(digits.into_iter().enumerate().map(place).collect());
+                let rule = if number.sign() == Sign::Negative { Rule::Negative(size.into()) } else { size };
+                self.ask(
+                    math!("a·b"),
+                    number.clone(),
+                    rule,
+                    "Write the digits from the highest place down, and mind the sign.",
+                );
+            }
+            IntegerEvent::Sum { degree, sum, count, .. } => {
+                let rule = self.entry(Operand::H, 'h', *degree, &count.clone().into());
+                self.ask(
+                    math!("\"ways to make \"#", printer.integer(sum)),
+                    count.clone(),
+                    rule,
+                    "Each pair with this sum adds 1 to one coefficient of the product.",
+                );
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,108 @@
+//! The blanks of column operations and substitution.
+
+use crate::explain::whole;
+use crate::practice::blanks::Builder;
+use crate::practice::rule::{Division, Rule};
+use crate::{Command, math};
+use twiddle_core::IBig;
+use twiddle_core::lattice::Operation;
+use twiddle_core::trace::LatticeEvent;
+
+impl Builder<'_> {
+    pub(super) fn lattice_step(&mut self, event: &LatticeEvent) -> Option<()> {
+        let (explainer, printer) = (self.explainer, &self.explainer.printer);
+        let known = |entries: Vec<IBig>| entries.into_iter().map(Rule::number).collect();
+        match event {
+            // Each generator waits with its column of U after it.
+            LatticeEvent::Generators { vectors, .. } | LatticeEvent::HermiteForm { vectors, .. } => {
+                let with_unit = |(k, vector): (usize, &Vec<IBig>)| {
+                    known(
+                        vector
+                            .iter()
+                            .cloned()
+                            .chain((0..vectors.len()).map(|row| IBig::from(row == k)))
+                            .collect(),
+                    )
+                };
+                self.waiting = vectors.iter().enumerate().map(with_unit).collect();
+            }
+            LatticeEvent::Operation { operation: Operation::Swap { first, second }, .. } => {
+                self.waiting.swap(*first, *second)
+            }
+            LatticeEvent::Operation { operation, written, .. } => {
+                let (column, before) = (written.first()?, self.waiting.clone());
+                let has_transform = explainer.solution.problem.command() == Command::Hnf;
+                let values = if has_transform {
+                    [&column.vector[..], &column.transform].concat()
+                } else {
+                    column.vector.clone()
+                };
+                let outcome = explainer.operation_outcome(operation);
+                self.waiting[column.index] = self.ask_all(
+                    &whole(&values),
+                    "Do the operation entry by entry, to the generator and to its part of $U$ alike.",
+                    |k| {
+                        let rule = match operation {
+                            Operation::Add { target, source, multiple } => before[*target][k]
+                                .clone()
+                                .plus(Rule::number(multiple.clone()).times(before[*source][k].clone())),
+                            _ => Rule::Negative(before[column.index][k].clone().into()),
+                        };
+                        let name = match k.checked_sub(column.vector.len()) {
+                            None => math!("(#)_#", &outcome, k + 1),
+                            Some(row) if explainer.by_rows() => math!("U_{#,#}", column.index + 1, row + 1),
+                            Some(row) => math!("U_{#,#}", row + 1, column.index + 1),
+                        };
+                        (name, rule)
+                    },
+                );
+            }
+            LatticeEvent::Substitute { row, column, rest, quotient, remainder, .. } => {
+                const IDEA: &str =
+                    "Subtract what the known $z$ contribute to this row, and divide by the pivot.";
+                let ([_, basis], z) =
+                    (explainer.given_and_basis()?, explainer.known_coordinates(self.step - 1));
+                let v = Rule::named(
+                    math!("v_#", row + 1),
+                    explainer.solution.input(crate::Field::V)[*row].clone(),
+                );
+                let term = |k: usize| {
+                    Rule::named(math!("H_{#,#}", row + 1, k + 1), basis[k][*row].clone())
+                        .times(self.recalled(math!("z_#", k + 1), z[k].clone()))
+                };
+                let left = Rule::Sum(
+                    [v].into_iter().chain((0..z.len()).map(|k| Rule::Negative(term(k).into()))).collect(),
+                );
+                match column
+                    .map(|column| (column, Rule::named(math!("\"pivot\""), basis[column][*row].clone())))
+                {
+                    Some((column, pivot)) if remainder.is_zero() => self.ask(
+                        math!("z_#", column + 1),
+                        quotient.clone(),
+                        left.divided(Division::Quotient, pivot),
+                        IDEA,
+                    ),
+                    Some((_, pivot)) => self.ask(
+                        math!("\"remainder\""),
+                        remainder.clone(),
+                        left.divided(Division::Remainder, pivot),
+                        IDEA,
+                    ),
+                    None => self.ask(math!("\"what is left\""), rest.clone(), left, IDEA),
+                };
+            }
+            LatticeEvent::Shortest { vector, norm_squared, .. } => {
+                let numbers =
+                    printer.list(vector.len(), '+', |k| math!("#^2", printer.integer(&vector[k]).base()));
+                self.ask_described(
+                    "|s|^2",
+                    &[norm_squared.clone().into()],
+                    [math!("s·s"), numbers],
+                    "Add up the squares of the entries.",
+                );
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,131 @@
+//! The blanks of Euclid's algorithm and of joining congruences.
+
+use crate::math;
+use crate::practice::blanks::Builder;
+use crate::practice::rule::{Division, Rule};
+use crate::ring::Value;
+use twiddle_core::IBig;
+use twiddle_core::trace::{Quantity, RemainderEvent};
+
+impl Builder<'_> {
+    pub(super) fn remainder_step(&mut self, event: &RemainderEvent<Value>) -> Option<()> {
+        use Quantity::{Integer, Polynomial};
+        const DIVIDE: &str = "Divide the last but one remainder by the last. The new $u$ and $v$ come from the two rows above in the same way as the remainder.";
+        const JOIN: &str = "Add to the first residue as many times $a$ as it takes to reach the second modulo $b$. The new modulus is the least common multiple.";
+        let (explainer, steps) = (self.explainer, self.explainer.merge_steps(self.step));
+        let row = self.step - steps.start + 1;
+        let shown = |quantity| explainer.quantity(quantity).operand();
+        match event {
+            RemainderEvent::Euclid {
+                dividend: Integer(a),
+                divisor: Integer(b),
+                quotient: Integer(q),
+                remainder: Integer(r),
+                u: Integer(u),
+                v: Integer(v),
+                ..
+            } => {
+                if row == 1 {
+                    let first = |name, [r, u, v]: [IBig; 3]| {
+                        vec![Rule::named(math!(name), r), Rule::number(u), Rule::number(v)]
+                    };
+                    self.waiting = vec![
+                        first("a", [a.clone(), 1.into(), 0.into()]),
+                        first("b", [b.clone(), 0.into(), 1.into()]),
+                    ];
+                }
+                let [earlier, later] = self.waiting.last_chunk()?.clone();
+                let quotient = self.ask(
+                    math!("q_#", row),
+                    q.clone(),
+                    earlier[0].clone().divided(Division::Quotient, later[0].clone()),
+                    DIVIDE,
+                );
+                let next =
+                    [("r_#", r), ("u_#", u), ("v_#", v)].into_iter().enumerate().map(|(k, (name, value))| {
+                        self.ask(
+                            math!(name, row),
+                            value.clone(),
+                            earlier[k].clone().minus(quotient.clone().times(later[k].clone())),
+                            DIVIDE,
+                        )
+                    });
+                let next = next.collect();
+                self.waiting.push(next);
+            }
+            RemainderEvent::Merge {
+                r: Integer(r),
+                s: Integer(s),
+                multiple: Integer(t),
+                x: Integer(x),
+                modulus: Integer(modulus),
+                ..
+            } => {
+                let RemainderEvent::Bezout { a: Integer(a), b: Integer(b), gcd: Integer(d), .. } =
+                    explainer.remainder_event(self.step - 1)?
+                else {
+                    return None;
+                };
+                let u = self.waiting.last_chunk::<2>()?[0][1].clone();
+                let named = |name, value: &IBig| Rule::named(math!(name), value.clone());
+                let (first, cofactor) = (self.recalled(math!("x"), r.clone()), b / d);
+                let first = if let Rule::Blank(_) = first { first } else { named("r", r) };
+                let apart = named("s", s).minus(first.clone());
+                let apart = if d.is_one() { apart } else { apart.divided(Division::Quotient, named("d", d)) };
+                let rule = u
+                    .times(apart)
+                    .divided(Division::Remainder, named(if d.is_one() { "b" } else { "b/d" }, &cofactor));
+                let t = self.ask_modulo(
+                    cofactor.clone().try_into().ok(),
+                    math!("t"),
+                    t.clone().into(),
+                    rule,
+                    JOIN,
+                );
+                self.ask_modulo(
+                    modulus.clone().try_into().ok(),
+                    math!("x"),
+                    x.clone().into(),
+                    first.plus(t.times(named("a", a))),
+                    JOIN,
+                );
+                self.ask(
+                    math!("\"modulus\""),
+                    modulus.clone(),
+                    named("a", a).times(named("b/d", &cofactor)),
+                    JOIN,
+                );
+            }
+            RemainderEvent::Euclid {
+                dividend,
+                divisor,
+                quotient: Polynomial(quotient),
+                remainder: Polynomial(remainder),
+                ..
+            } => {
+                let numbers = math!("# \" divided by \" #", shown(dividend), shown(divisor));
+                for (name, values) in [("\"quotient\"", quotient), ("\"remainder\"", remainder)] {
+                    self.ask_described(
+                        name,
+                        values,
+                        [math!("\"dividend divided by divisor\""), numbers.clone()],
+                        "Divide the polynomials, from the highest power down.",
+                    );
+                }
+            }
+            RemainderEvent::Merge { r, multiple, x: Polynomial(x), .. } => {
+                let RemainderEvent::Bezout { a, .. } = explainer.remainder_event(self.step - 1)? else {
+                    return None;
+                };
+                self.ask_described(
+                    "f",
+                    x,
+                    [math!("r + t·a"), math!("# + #·#", shown(r), shown(multiple), shown(a))],
+                    JOIN,
+                );
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+}

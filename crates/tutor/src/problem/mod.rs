@@ -1,0 +1,125 @@
+//! What is asked, before any of it has been read.
+
+mod command;
+mod field;
+
+pub use command::{Command, Kind};
+pub use field::Field;
+
+use crate::InputError;
+use crate::limits::{FILE_BYTES, TYPED_BYTES};
+use crate::notation::decode;
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// A command and its fields, as text. The form, the link and the flags are views of this.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    command: Command,
+    fields: BTreeMap<Field, String>,
+    from_files: BTreeSet<Field>,
+}
+
+impl Problem {
+    /// A problem with no field set.
+    pub fn new(command: Command) -> Self {
+        Self { command, fields: BTreeMap::new(), from_files: BTreeSet::new() }
+    }
+
+    /// The problem with a field set to typed text. Empty text unsets it.
+    #[must_use]
+    pub fn with(mut self, field: Field, text: impl Into<String>) -> Self {
+        let text = text.into();
+        self.from_files.remove(&field);
+        if text.is_empty() {
+            self.fields.remove(&field);
+        } else {
+            self.fields.insert(field, text);
+        }
+        self
+    }
+
+    /// The problem with a field set to the contents of a file in UTF-8, UTF-16 or Windows-1252.
+    pub fn with_file(self, field: Field, bytes: &[u8]) -> Result<Self, InputError> {
+        Self::check_file_size(field, bytes.len())?;
+        let text = decode(bytes).map_err(|message| InputError::new(field, message))?;
+        if text.trim().is_empty() {
+            return Err(InputError::new(
+                field,
+                format!("The file is empty. It should hold {}.", self.command.describe(field)),
+            ));
+        }
+        let mut problem = self.with(field, text);
+        problem.from_files.insert(field);
+        Ok(problem)
+    }
+
+    /// Refuses a file that is too large, before it is read.
+    pub fn check_file_size(field: Field, bytes: usize) -> Result<(), InputError> {
+        match bytes > FILE_BYTES {
+            true => Err(InputError::new(
+                field,
+                "The file is larger than the limit of 64 MiB. Use a shorter input.",
+            )),
+            false => Ok(()),
+        }
+    }
+
+    /// What is asked.
+    pub fn command(&self) -> Command {
+        self.command
+    }
+
+    /// The text of a field, exactly as it was set.
+    pub fn get(&self, field: Field) -> Option<&str> {
+        self.fields.get(&field).map(String::as_str)
+    }
+
+    /// The fields that are set.
+    pub fn fields(&self) -> impl Iterator<Item = (Field, &str)> {
+        self.fields.iter().map(|(field, text)| (*field, text.as_str()))
+    }
+
+    /// The text of a field, unless it is blank.
+    pub(crate) fn given(&self, field: Field) -> Option<&str> {
+        self.get(field).filter(|text| !text.trim().is_empty())
+    }
+
+    /// The exercise's own data in the fields that were left out.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_defaults(self) -> Self {
+        if self.command != Command::ExerciseZ17 {
+            return self;
+        }
+        let data =
+            [(Field::Ring, "17"), (Field::F, "5x^3 + 3x^2 - 4x + 3"), (Field::G, "2x^3 - 5x^2 + 7x - 2")];
+        data.into_iter().fold(self, |problem, (field, text)| match problem.given(field) {
+            Some(_) => problem,
+            None => problem.with(field, text),
+        })
+    }
+
+    pub(crate) fn check_fields(&self) -> Result<(), InputError> {
+        for (field, text) in self.fields() {
+            if !self.command.fields().contains(&field) {
+                let message = format!("{} has no field {}. Leave it out.", self.command.name(), field.name());
+                return Err(InputError::new(field, message));
+            }
+            if text.len() > TYPED_BYTES && !self.from_files.contains(&field) {
+                let message = "The text is longer than the limit of 1 MiB. Give it as a file instead.";
+                return Err(InputError::new(field, message));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Serialize for Problem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("command", self.command.name())?;
+        self.fields().try_for_each(|(field, text)| map.serialize_entry(field.name(), text))?;
+        map.end()
+    }
+}
