@@ -69,3 +69,50 @@ fn a_closed_pipe_is_no_error() {
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
 }
+
+fn printed(arguments: &str) -> String {
+    let output = run(arguments, "");
+    assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn every_command_has_an_example_in_its_help_that_runs() {
+    for command in twiddle_tutor::Command::ALL {
+        let help = printed(&format!("{} --help", command.name()));
+        let example = help.trim_end().rsplit_once("\n  twiddle ").unwrap().1;
+        let words = example.split('"').enumerate().flat_map(|(index, part)| match index % 2 {
+            0 => part.split_whitespace().collect(),
+            _ => vec![part],
+        });
+        let output = Command::new(env!("CARGO_BIN_EXE_twiddle")).args(words).output().unwrap();
+        assert!(example.starts_with(command.name()) && output.status.success(), "{example}");
+    }
+}
+
+#[test]
+fn completions_know_the_commands_flags_and_choices() {
+    for shell in ["bash", "zsh", "fish"] {
+        let script = printed(&format!("completions {shell}"));
+        for word in ["vandermonde", "omega", "negacyclic"] {
+            assert!(script.contains(word), "{shell} lacks {word}");
+        }
+    }
+}
+
+#[test]
+fn piped_text_has_no_colour_and_ends_with_the_link_to_the_page() {
+    let text = printed("multiply --ring 17 --f x+1 --g x-1 --site https://example.org/fft/#/course");
+    assert!(!text.contains('\x1b'));
+    assert!(text.ends_with("  https://example.org/fft/#/multiply?ring=17&f=x%2B1&g=x-1&step=0\n"), "{text}");
+}
+
+#[test]
+fn each_level_of_detail_adds_to_the_one_before() {
+    for format in ["text", "markdown", "latex"] {
+        let length =
+            |(detail, _)| printed(&format!("exercise z17 --format {format} --detail {detail}")).len();
+        let lengths = twiddle_tutor::Coverage::ALL.map(length);
+        assert!(lengths.is_sorted_by(|less, more| less < more), "{format}: {lengths:?}");
+    }
+}
