@@ -182,7 +182,7 @@ fn sections(solution: &Solution) -> Vec<Section> {
             Phase::Pointwise => (4, "Multiply pointwise".into()),
             Phase::Inverse => (5, "Transform back".into()),
             Phase::Scale => (5, format!("Divide by {n}")),
-            _ => (5, "Check".into()),
+            _ => (5, "Compare".into()),
         };
         start += steps.len();
         Section { phase, title, part: is_exercise.then_some(part), steps: start - steps.len()..start }

@@ -224,15 +224,14 @@ impl Explainer<'_> {
                 self.explain(self.butterfly_equations(transform, step)?.into(), sentence)
             }
             Event::Return { output, .. } => {
-                let names = printer.list(call.size, ',', |k| self.value_name(transform, call, k));
                 let names = if call.size <= 4 {
-                    names
+                    printer.list(call.size, ',', |k| self.value_name(transform, call, k))
                 } else {
-                    math!(
-                        "#, …, #",
-                        self.value_name(transform, call, 0),
-                        self.value_name(transform, call, call.size - 1)
-                    )
+                    // With residues for points, f(1), …, f(8) would read as counting.
+                    let at = |k: usize| {
+                        math!("#(#)", &name, Explainer::omega_power(transform.direction, k * call.stride))
+                    };
+                    math!("#, …, #", at(0), at(call.size - 1))
                 };
                 let sentence = match transform.path(call).last().map(|(parent, r)| (parent.radix(), r)) {
                     None => prose!(

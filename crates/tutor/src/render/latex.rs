@@ -27,8 +27,8 @@ const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
 \raggedright
 % Centres its argument, scaled down if it is wider than the line.
 \newsavebox{\fitbox}
-\newcommand{\fit}[1]{\par\sbox{\fitbox}{#1}\makebox[\linewidth]{%
-  \ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}\par}
+\newcommand{\fit}[1]{\par\smallskip\sbox{\fitbox}{#1}\makebox[\linewidth]{%
+  \ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}\par\smallskip}
 \begin{document}
 ";
 
