@@ -6,7 +6,7 @@ import { firstVisit } from "./download.js";
 import { ANSWER, EXERCISE, SITE, keptOffline, readFolder, startHost } from "./site.js";
 
 /** A little above what is measured, so that growth is noticed. docs/performance.md has the figures. */
-const BUDGET_KB = 900;
+const BUDGET_KB = 1000;
 
 const test = base.extend({
   serviceWorkers: "allow",

@@ -40,6 +40,10 @@ const PROBLEMS = [
   { command: "member", matrix: "[1 2; 2 4]", v: "1,1" },
   { command: "shortest", matrix: "[11 17; 7 12]" },
   { command: "shortest", matrix: "[100 50 50 0; 0 87 -29 0; 0 0 72 0]" },
+  { command: "practice", kind: "product", level: 2, seed: 7, count: 2 },
+  { command: "practice", kind: "hnf", part: "key" },
+  { command: "mark", link: "dft?ring=17&a=1,2,3,4&omega=4", answer: "10,6,15,7" },
+  { command: "mark", link: "integers?a=12&b=34", answer: 408 },
 ];
 
 test.describe.configure({ mode: "default" });

@@ -76,7 +76,7 @@ test("the link holds problem, step and figure, and adds nothing to the history",
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
 
   const told = await app.narration.textContent();
-  await page.getByRole("link", { name: "Transform" }).click();
+  await page.getByRole("link", { name: "Course" }).click();
   await page.goBack();
   await expect(app.narration).toHaveText(told);
   await page.reload();
@@ -139,4 +139,17 @@ test("long numbers are shortened, and open in full", async ({ app, page }) => {
   await expect(app.result).toContainText("…");
   await app.result.getByRole("button", { name: "Show in full" }).click();
   await expect(page.getByRole("dialog")).toContainText(productModulo(prime, [-1, -2], [3, 4]).replaceAll(",", ", "));
+});
+
+test("a link that is followed while the first page renders is not lost", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(".explorer")) return;
+      observer.disconnect();
+      location.hash = "#/integers?a=12&b=34&step=end";
+    });
+    observer.observe(document, { childList: true, subtree: true });
+  });
+  await app.open("multiply", { ring: 12289, f: "(x+2)^255", g: "(x-3)^255", step: "end" });
+  await expect(app.result).toContainText("408");
 });

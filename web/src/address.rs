@@ -2,7 +2,7 @@
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
@@ -17,10 +17,23 @@ thread_local! {
     static RESTED_AT: Cell<f64> = const { Cell::new(0.0) };
     /// The fragment that the page last asked for, written or not.
     static WANTED: Cell<Option<String>> = const { Cell::new(None) };
+/// The fragment that the page stands for: the one it opened on, or last wrote.
+static SHOWN: RefCell<String> = const { RefCell::new(String::new()) };
 }
 
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+/// The fragment to open a page on.
+pub fn arrive() -> String {
+    SHOWN.set(fragment());
+    fragment()
+}
+
+/// Whether the reader has gone to an address whose page is not open yet.
+pub fn has_moved_on() -> bool {
+    SHOWN.with_borrow(|shown| *shown != fragment())
 }
 
 /// Goes to another page, as following a link would.
@@ -63,10 +76,11 @@ fn replace(wanted: String) -> Option<Timeout> {
 
 /// Makes the write that is waiting, if any. Returns whether the address is now up to date.
 pub fn flush() -> bool {
-    let Some(wanted) = WANTED.take() else { return true };
+    let Some(wanted) = WANTED.take().filter(|_| !has_moved_on()) else { return true };
     RESTED_AT.set(RESTED_AT.get().max(js_sys::Date::now()) + INTERVAL_MS);
     let written = wanted.len() <= LONGEST
         && history().replace_state_with_url(&JsValue::NULL, "", Some(&wanted)).is_ok();
     WANTED.set((!written).then_some(wanted));
+    SHOWN.set(fragment());
     written
 }

@@ -31,7 +31,7 @@ export interface Solution<C extends Command = Command> {
   version: 1;
   /** As it was read, with the exercise's own data filled in. */
   problem: Problem<C>;
-  result: Results[C] & Setting;
+  result: Results[C] & (C extends "practice" | "mark" ? unknown : Setting);
   notes: string[];
   steps: Step[];
 }
@@ -52,6 +52,10 @@ export type Quantity = Integer | Vector;
 export type Algorithm = "recursive" | "iterative" | "dif" | "stages" | "remainders" | "matrix";
 export type Method = "fft" | "naive" | "karatsuba" | "prime" | "fermat" | "crt" | "virtual" | "schoenhage-strassen";
 export type Wrap = "cyclic" | "negacyclic" | "trinomial";
+export type Drill = "roots" | "transform" | "inverse" | "product" | "bound" | "shift" | "crt" | "integers" | "hnf";
+export type Mistake =
+  | "inverse-root" | "other-root" | "bit-reversed" | "missing-scale" | "extra-scale"
+  | "reversed-coefficients" | "wrapped" | "swapped-signs" | "unsquared-root" | "other-style";
 
 interface RootFields {
   n?: Input;
@@ -76,6 +80,8 @@ export interface Fields {
   hnf: { matrix: Input; style?: "columns" | "rows" };
   member: { matrix: Input; v: Input };
   shortest: { matrix: Input };
+  practice: { kind: Drill; level?: Input; seed?: Input; count?: Input; part?: "sheet" | "key" };
+  mark: { link: string; answer: Input };
   "exercise z17": RootFields & { ring?: Input; f?: Input; g?: Input };
 }
 
@@ -84,7 +90,19 @@ export interface Counts {
   multiplications: number;
 }
 
-/** What any result may hold. */
+/** A seeded exercise. */
+export interface Variant {
+  kind: Drill;
+  level: number;
+  seed: Integer;
+  task: string;
+  problem: Problem;
+  link: string;
+  /** Only a key has the values. */
+  blanks: { step: number; name: string; value?: Quantity }[];
+}
+
+/** What the result of any algorithm may hold. */
 export interface Setting {
   ring: string;
   conventions: string;
@@ -128,6 +146,22 @@ export interface Results {
   hnf: { h: Integer[][]; u: Integer[][]; style: "columns" | "rows"; rank: number };
   member: { rank: number } & ({ member: true; x: Integer[] } | { member: false });
   shortest: { vector: Integer[]; norm_squared: Integer; rank: number };
+  /** The first variant, and all of them. */
+  practice: Variant & { variants: Variant[] };
+  mark: {
+    correct: boolean;
+    /** As it was read. */
+    answer: Vector;
+    /** Places in the answer, from 0. */
+    wrong: number[];
+    /** The first of `mistakes`, all of which give this answer. */
+    mistake: Mistake | null;
+    mistakes: Mistake[];
+    /** The first step that differs, and the link to it. */
+    step: number | null;
+    link: string | null;
+    explanation: string;
+  };
   "exercise z17": {
     naive: Vector;
     omega_inverse: Element;

@@ -17,11 +17,13 @@ pub(super) fn entry(id: &str) -> Option<(&'static [Node], &'static [Node])> {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub id: &'static str,
+    #[prop_or_default]
+    pub label: Option<String>,
     pub children: Html,
 }
 
 #[component]
-pub fn Term(Props { id, children }: &Props) -> Html {
+pub fn Term(Props { id, label, children }: &Props) -> Html {
     let (dialog, is_open) = (use_node_ref(), use_state_eq(|| false));
     use_effect_with((dialog.clone(), *is_open), |(dialog, _)| {
         dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
@@ -45,5 +47,5 @@ pub fn Term(Props { id, children }: &Props) -> Html {
         };
         create_portal(dialog, gloo::utils::body().into())
     });
-    html! { <><a class="term" href={format!("#/course/glossary/{id}")} {onclick}>{ children.clone() }</a>{ shown }</> }
+    html! { <><a class="term" aria-label={label.clone()} href={format!("#/course/glossary/{id}")} {onclick}>{ children.clone() }</a>{ shown }</> }
 }

@@ -29,7 +29,7 @@ pub fn suggestions(others: &'static [(&'static str, &'static str)], on_choose: &
             <p class="suggestions">
                 <span>{ "Try" }</span>
                 for (name, other) in others {
-                    <button onclick={on_choose.reform(|_| link(other))}>{ mathml::prose(&prose!(name)) }</button>
+                    <button aria-label={prose!(name).to_string()} onclick={on_choose.reform(|_| link(other))}>{ mathml::prose(&prose!(name)) }</button>
                 }
             </p>
         }

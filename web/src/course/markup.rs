@@ -37,18 +37,32 @@ pub fn render(nodes: &'static [Node]) -> Html {
     run_on(nodes.iter().map(piece))
 }
 
+/// The name of a link that holds a formula, which browsers leave out of the name they compute.
+fn label(nodes: &[Node]) -> Option<String> {
+    let plain = |node: &Node| match node {
+        Text(text) => (*text).to_owned(),
+        Math(template) => math!(template).to_string(),
+        _ => String::new(),
+    };
+    nodes.iter().any(|node| matches!(node, Math(_))).then(|| nodes.iter().map(plain).collect())
+}
+
 fn piece(node: &'static Node) -> Inline<'static> {
     let unless_empty = |text: &'static str| Some(text).filter(|text| !text.is_empty());
     Inline::Other(match node {
         Text(text) => return Inline::Text(text),
         Math(template) => return Inline::math(&math!(template)),
-        Term(id, inner) => return Inline::Word(html! { <TermLink id={*id}>{ render(inner) }</TermLink> }),
+        Term(id, inner) => {
+            return Inline::Word(
+                html! { <TermLink id={*id} label={label(inner)}>{ render(inner) }</TermLink> },
+            );
+        }
         Element("table", _, rows) => {
             html! { <div class="table"><table><tbody>{ render(rows) }</tbody></table></div> }
         }
         Element(tag, class, inner) => html! { <@{*tag} class={unless_empty(class)}>{ render(inner) }</@> },
         Heading(id, inner) => html! { <h2 id={unless_empty(id)}>{ render(inner) }</h2> },
-        Link(href, inner) => html! { <a href={*href}>{ render(inner) }</a> },
+        Link(href, inner) => html! { <a href={*href} aria-label={label(inner)}>{ render(inner) }</a> },
         Fold(summary, inner) => html! { <details><summary>{ *summary }</summary>{ render(inner) }</details> },
         Player(example) => html! { <Inset example={*example} /> },
         Widget(widget) => widget(),

@@ -1,7 +1,8 @@
 use super::Action;
 use crate::hooks::{filtered, use_window_event};
+use std::cell::Cell;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlDialogElement, HtmlElement};
+use web_sys::{Element, HtmlDialogElement, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 /// Whatever takes these keys for itself.
@@ -21,14 +22,21 @@ const KEYS: [(&str, &str); 9] = [
     ("?", "this list"),
 ];
 
+thread_local! {
+    /// Speech input types letters by accident, so WCAG 2.1.4 asks for a way to turn these off.
+    static USES_LETTERS: Cell<bool> = const { Cell::new(true) };
+}
+
 fn is_on(event: &Event, selector: &str) -> bool {
     event.target_dyn_into::<Element>().is_some_and(|target| target.matches(selector).unwrap_or(false))
 }
 
-/// The key, unless it belongs to the browser or to something that is typed in.
+/// The key, unless it has been acted on, or belongs to the browser or to something that is typed in.
 pub fn shortcut(event: Event) -> Option<KeyboardEvent> {
     let event: KeyboardEvent = event.dyn_into().ok()?;
-    (!(event.ctrl_key() || event.alt_key() || event.meta_key() || is_on(&event, TYPING))).then_some(event)
+    let is_off = !USES_LETTERS.get() && matches!(event.key().as_bytes(), [b'!'..=b'~']);
+    let is_chord = event.ctrl_key() || event.alt_key() || event.meta_key();
+    (!(is_off || is_chord || event.default_prevented() || is_on(&event, TYPING))).then_some(event)
 }
 
 #[derive(PartialEq, Properties)]
@@ -45,6 +53,7 @@ pub fn KeyList(Props { has_button }: &Props) -> Html {
     let open =
         Callback::from(move |()| _ = shown.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
     use_window_event("keydown", filtered(&open, |event| (shortcut(event)?.key() == "?").then_some(())));
+    let switch = |event: Event| USES_LETTERS.set(event.target_unchecked_into::<HtmlInputElement>().checked());
     html! {
         <>
             if *has_button {
@@ -54,6 +63,7 @@ pub fn KeyList(Props { has_button }: &Props) -> Html {
                 <form method="dialog"><button>{ "Close" }</button></form>
                 <h2>{ "Keys" }</h2>
                 <div class="table"><table>{ for KEYS.map(|(key, action)| html! { <tr><th scope="row">{ key }</th><td>{ action }</td></tr> }) }</table></div>
+                <label class="choice plain"><input type="checkbox" checked={USES_LETTERS.get()} onchange={switch} />{ "Use H, V, F and ?" }</label>
             </dialog>
         </>
     }

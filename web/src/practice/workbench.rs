@@ -10,6 +10,7 @@ use crate::player::{Action, Moment, Phases};
 use crate::solved::Solved;
 use gloo::utils::{document, window};
 use std::rc::Rc;
+use twiddle_core::trace::Phase;
 use twiddle_tutor::explain::Explainer;
 use twiddle_tutor::link::{Link, Position};
 use twiddle_tutor::practice::{Mistake, Variant, Verdict};
@@ -112,7 +113,7 @@ fn input(state: &UseReducerHandle<Working>, group: &[usize], index: usize, place
         Move::Type(index, event.target_unchecked_into::<HtmlInputElement>().value())
     });
     let style = place.map(|place| {
-        let place = Rect::around(place.centre(), place.width.max(34.0), place.height.max(24.0));
+        let place = Rect::around(place.centre(), place.width.max(34.0) + 3.0, place.height.max(24.0) + 3.0);
         format!(
             "left:{:.0}px;top:{:.0}px;width:{:.0}px;height:{:.0}px",
             place.x, place.y, place.width, place.height
@@ -207,7 +208,9 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
         .filter(|(index, _)| state.verdict(**index).is_some_and(|verdict| verdict != Verdict::Right));
     let astray = astray.filter_map(|(index, mark)| Some((*index, mark.as_ref().ok()?.0.clone()))).collect();
     let veil = Veil { blanks: blanks.clone(), open: group.clone(), by_stage, astray };
-    let (figure, step) = (veil.figure(solved), blanks.all[state.at].step);
+    let step = blanks.all[state.at].step;
+    // Until the modulus is chosen there is nothing to draw.
+    let figure = veil.figure(solved).filter(|_| solved.solution.steps()[step].phase != Phase::Bound);
     let at = |step: usize| Moment::new(solved.clone(), *style, step);
     let last = blanks.all[group[group.len() - 1]].step;
     let moment = Moment { selection: Some(Selection::Step(step)), veil: Some(veil.into()), ..at(last) };
@@ -261,12 +264,10 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
             }
             <div class="player">
                 <Phases moment={at(step)} on_action={seek} />
-                <div class="card stage">
-                    if let Some(figure) = figure {
-                        <Canvas key={figure.key()} {figure} {moment} {overlay} {on_slots} />
-                    }
-                </div>
-                <div class="side">
+                if let Some(figure) = figure {
+                    <div class="card stage"><Canvas key={figure.key()} {figure} {moment} {overlay} {on_slots} /></div>
+                }
+                <div class={classes!("side", figure.is_none().then_some("whole"))}>
                     if figure == Some(Figure::Panels) && explainer.is_operation(step) {
                         <div class="card companion before"><p>{ "Before" }</p><Canvas figure={Figure::Panels} moment={at(step - 1)} /></div>
                     }
@@ -280,8 +281,8 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
                     <button class="primary" onclick={send.reform(|_| Move::Check)}>{ "Check" }</button>
                     <button class="moves" aria-label="Next step" aria-disabled={unavailable(neighbour(1))} onclick={go(neighbour(1))}>{ "Next" }</button>
                     <button class="hint-button" aria-disabled={(state.hints == 3).then_some("true")} onclick={send.reform(|_| Move::Hint)}>{ HINTS[state.hints.min(2)] }</button>
-                    <label class="stagewise"><input type="checkbox" checked={by_stage} onchange={send.reform(move |_| Move::ByStage(!by_stage))} />{ "A whole stage at once" }</label>
-                    <span class="tally">{ format!("Step {} of {} · {} of {} right", number + 1, groups.len(), state.right(), blanks.all.len()) }</span>
+                    <label class="stagewise"><input type="checkbox" checked={by_stage} onchange={send.reform(move |_| Move::ByStage(!by_stage))} />{ "Whole stage" }</label>
+                    <span class="tally">{ format!("Step {}/{} · {} of {} right", number + 1, groups.len(), state.right(), blanks.all.len()) }</span>
                     <button class="link" onclick={clear}>{ "Start again" }</button>
                 </div>
             </div>

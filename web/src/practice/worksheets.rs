@@ -53,7 +53,7 @@ pub fn Worksheets() -> Html {
                 <Detailed label="Key" coverage={*coverage} on_choose={move |chosen| on_choose.set(chosen)} />
             </p>
             <p class="row">
-                for format in [(Format::Latex, "LaTeX"), (Format::Markdown, "Markdown")] {
+                for format in [(Format::Latex, "LaTeX"), (Format::Markdown, "Markdown"), (Format::Json, "JSON")] {
                     { button(("sheet", "Sheet"), format) }{ button(("key", "Key"), format) }
                 }
             </p>

@@ -91,7 +91,7 @@ fn Editor(Props { playlist }: &Props) -> Html {
         <main class="course practice">
             <h1>{ "Playlist" }</h1>
             <p>{ "Paste links to problems, one a line, or choose Add to a playlist under Share. Each starts at its own step, and the clicker runs on into the next. The address of this page holds the whole list." }</p>
-            <label class="stacked">{ "Links" }<textarea rows="7" wrap="off" spellcheck="false" value={(*text).clone()} {oninput} /></label>
+            <label class="stacked">{ "Links" }<textarea rows="7" placeholder="#/exercise/z17" wrap="off" spellcheck="false" value={(*text).clone()} {oninput} /></label>
             <ol>{ for list.slides.iter().take(MOST_SLIDES).map(|text| html! { <Slide text={text.clone()} /> }) }</ol>
             if is_ready {
                 <p><a class="button primary" href={start.write()} onclick={|_| fill_screen(true)}>{ "Present" }</a></p>

@@ -68,10 +68,12 @@ pub fn Share(Props { solved, style }: &Props) -> Html {
     let on_choose = coverage.setter();
     html! {
         <Menu name="Share" class="share">
-            <a href={by_hand(problem)}>{ "Work it by hand" }</a>
-            if !matches!(problem.command(), Command::Break | Command::Vandermonde) {
-                <a href={to_check(problem)}>{ "Check my answer" }</a>
-            }
+            <p class="row">
+                <a class="button" href={by_hand(problem)}>{ "Work it by hand" }</a>
+                if !matches!(problem.command(), Command::Break | Command::Vandermonde) {
+                    <a class="button" href={to_check(problem)}>{ "Check my answer" }</a>
+                }
+            </p>
             <p class="row">
                 <button onclick={present}>{ "Present" }</button>
                 <button onclick={with_link(presenter::add_to_playlist)}>{ "Add to a playlist" }</button>

@@ -153,7 +153,10 @@ fn seeds_give_the_same_exercises_as_ever() {
         fields.bytes().fold(0_u32, |hash, byte| hash.wrapping_mul(16_777_619) ^ u32::from(byte))
     };
     assert_eq!(link(Drill::Transform, 1, 1), "#/dft?ring=13&a=2,%206,%207,%204&n=4&omega=5&step=0");
-    let fingerprints = [2582508347, 3875666781, 1268466068, 3581094379, 3152648393, 4215986051, 1888568502, 1154888710, 2573870708];
+    let fingerprints = [
+        2582508347, 3875666781, 1268466068, 3581094379, 3152648393, 4215986051, 1888568502, 1154888710,
+        2573870708,
+    ];
     assert_eq!(Drill::ALL.map(fingerprint), fingerprints);
 }
 

@@ -31,10 +31,7 @@ fn prime_and_generator(p: u64, n: usize) -> [Html; 2] {
     let generator = roots(p, n).and_then(|roots| {
         if let Origin::Generator(generator) = roots.origin() { Some(number(generator)) } else { None }
     });
-    [
-        html! { <a {href}>{ mathml::formula(&number(p)) }</a> },
-        generator.as_ref().map(mathml::formula).unwrap_or_default(),
-    ]
+    [html! { <a {href}>{ p }</a> }, generator.as_ref().map(mathml::formula).unwrap_or_default()]
 }
 
 pub fn presets() -> Html {

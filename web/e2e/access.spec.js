@@ -1,0 +1,119 @@
+// Every route by screen reader, keyboard and touch.
+import { readdirSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./app.js";
+
+const EXPLORERS = [
+  "exercise/z17", "multiply", "dft", "idft", "roots", "vandermonde", "interpolate", "break", "integers",
+  "sumset", "crt", "identity", "matching", "hnf", "member", "shortest",
+];
+const LESSONS = readdirSync("web/lessons").map((name) => `course/${name.replace(/^\d+-|\.md$/g, "")}`);
+const ROUTES = [
+  "", "course", "cost", "practice", "playlist?link=dft", "nowhere",
+  ...EXPLORERS.map((route) => `${route}?step=end`),
+  ...LESSONS,
+  "dft?ring=17&a=1,2,3,4&omega=2", "dft?step=5&present=1", "dft?step=5&embed=1", "exercise/z17?work=1",
+  "practice?kind=hnf", "practice?kind=transform&level=2", "mark?link=dft?ring=17%26a=1,2&answer=3,4",
+];
+const [LAPTOP, PHONE] = [{ width: 1366, height: 768 }, { width: 360, height: 740 }];
+
+test.use({ reducedMotion: "reduce" });
+
+async function violations(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+    .setLegacyMode()
+    .analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ target, failureSummary }) => `${id}: ${target}: ${failureSummary}`));
+}
+
+for (const route of ROUTES) {
+  test(`#/${route} meets WCAG 2.2 AA in both themes, and fits a phone`, async ({ app, page }) => {
+    await app.open(route);
+    for (const [colorScheme, viewport] of [["light", LAPTOP], ["dark", PHONE]]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize(viewport);
+      await page.evaluate(() => document.fonts.ready.then(() => new Promise((resume) => requestAnimationFrame(() => requestAnimationFrame(resume)))));
+      expect(await violations(page), colorScheme).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+    }
+  });
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`menus, marks, errors and dialogs meet it too, in the ${colorScheme} theme`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await app.open("multiply");
+    for (const menu of ["More", "Examples", "Options", "Share"]) {
+      await page.locator("summary", { hasText: menu }).click();
+      expect(await violations(page), menu).toEqual([]);
+    }
+    await app.button("Embed").click();
+    expect(await violations(page), "a dialog").toEqual([]);
+    await page.keyboard.press("Escape");
+    await app.field("f").fill("x^^2");
+    await app.field("f").blur();
+    await app.alert.waitFor();
+    expect(await violations(page), "an error").toEqual([]);
+    await app.open("dft", { ring: 17, a: "1,2,3,4", work: 1 });
+    await page.locator("#blank-0").focus();
+    await page.keyboard.type("4\n3\n");
+    await page.getByText("wrong", { exact: true }).waitFor();
+    expect(await violations(page), "marks").toEqual([]);
+  });
+}
+
+for (const route of EXPLORERS) {
+  test(`every figure of ${route} has a table, and its steps are announced`, async ({ app, page }) => {
+    await app.open(route, { step: "end" });
+    await expect(app.narration).toHaveAttribute("aria-live", "polite");
+    await app.button("As a table").click();
+    for (const tab of await page.getByRole("group", { name: "Figures" }).getByRole("button").all()) {
+      await tab.click();
+      const table = page.getByRole("group", { name: `${await tab.textContent()}, as a table` });
+      await expect(table.getByRole("cell").filter({ hasText: /\d/ }).first()).toBeAttached();
+    }
+  });
+}
+
+test("the table of the network holds the values that are known at the step", async ({ app, page }) => {
+  await app.open("dft", { ring: 17, a: "1,2,3,4", omega: 4, figure: "network" });
+  await app.button("As a table").click();
+  const outputs = page.locator(".tabular td:last-child");
+  await expect(outputs).toHaveText(["", "", "", ""]);
+  await page.keyboard.press("End");
+  await app.button("Butterfly network").click();
+  await expect(outputs).toHaveText(["10", "7", "15", "6"]);
+});
+
+test("the exercise is reached and finished by keyboard alone", async ({ app, page }) => {
+  const tabTo = async (target) => {
+    for (let press = 0; press < 60 && !(await target.evaluate((element) => element === document.activeElement)); press++) await page.keyboard.press("Tab");
+    await expect(target).toBeFocused();
+  };
+  await app.open("");
+  await tabTo(page.getByRole("link", { name: /Start the exercise/ }));
+  await page.keyboard.press("Enter");
+  await app.field("Ring").waitFor();
+  await tabTo(app.button("Next step"));
+  await page.keyboard.press("Enter");
+  await expect(app.slider).toHaveValue("1");
+  await page.keyboard.press("End");
+  await expect(app.result).toContainText("(11,12,2,3,12,15,10)");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true, isMobile: true });
+
+  test("the exercise is stepped and a blank is filled by touch", async ({ app, page }) => {
+    await app.open("exercise/z17");
+    await app.button("Next step").tap();
+    await expect(app.slider).toHaveValue("1");
+    await page.getByText("Share").tap();
+    await page.getByRole("link", { name: "Work it by hand" }).tap();
+    await page.locator("#blank-0").tap();
+    await page.keyboard.type("-6");
+    await app.button("Check").tap();
+    await expect(app.narration).toContainText("All right");
+  });
+});

@@ -1,0 +1,161 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./app.js";
+
+const KEY = "twiddle-progress";
+/** Its first butterfly gives 1 + 3 and 1 − 3, and its second 2 + 4 and 2 − 4. */
+const TRANSFORM = { ring: 17, a: "1,2,3,4", omega: 4, work: 1 };
+
+const blanks = (page) => page.locator(".entry-box");
+const marks = (page) => page.locator(".values .mark b");
+const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
+
+async function enter({ app, page }, values) {
+  await expect(blanks(page)).toHaveCount(values.length);
+  for (const [index, value] of values.entries()) await blanks(page).nth(index).fill(`${value}`);
+  await app.button("Check").click();
+}
+
+test("the exercise is worked from part 1 to part 5, and a deliberate slip is named", async ({ app, page }) => {
+  const [f, g] = [[3, -4, 3, 5, 0, 0, 0, 0], [-2, 7, -5, 2, 0, 0, 0, 0]];
+  const power = (base, exponent) => (exponent ? (base * power(base, exponent - 1)) % 17 : 1);
+  const range = (length, entry) => Array.from({ length }, (_, k) => entry(k));
+  const dft = (a, root) => range(a.length, (k) => a.reduce((sum, c, j) => sum + c * power(root, j * k), 0) % 17);
+  const stage = (a, root, calls) => [0, 2, 1, 3].filter((_, k) => calls === 4 || k % (4 / calls) === 0)
+    .map((offset) => dft(a.filter((_, j) => j % calls === offset), power(root, calls)))
+    .flatMap((values) => range(values.length / 2, (k) => [values[k], values[k + values.length / 2]]).flat());
+  const stages = (a, root) => [4, 2, 1].map((calls) => stage(a, root, calls));
+  const y = range(8, (k) => dft(f, 2)[k] * dft(g, 2)[k]);
+  const next = () => app.button("Next step").click();
+  const pass = async (...groups) => {
+    for (const values of groups) {
+      await enter({ app, page }, values);
+      await expect(marks(page)).toHaveText(values.map(() => "right"));
+      await next();
+    }
+  };
+
+  await app.open("practice");
+  await page.getByRole("link", { name: /Work the exercise/ }).click();
+  await page.getByLabel("Whole stage").check();
+  await pass(range(7, (k) => f.reduce((sum, c, j) => sum + c * (g[k - j] ?? 0), 0)));
+  await pass(range(7, (k) => power(2, k + 2)), [15, power(2, 4) - 1, 9]);
+  await pass([2, 9].flatMap((root) => range(8, (column) => power(root, 3 * column))), range(8, (k) => (k ? 0 : 8)));
+  await pass(...stages(f, 2), ...stages(g, 2), y, ...stages(y, 9));
+
+  await enter({ app, page }, dft(y, 9));
+  await expect(app.narration).toContainText("without the factor");
+  await enter({ app, page }, dft(y, 9).map((value) => value * 15));
+  await expect(app.narration).toContainText("Finished");
+});
+
+test("a slip counts once, zeros earn nothing, and an unreadable cell blocks no other", async ({ app, page }) => {
+  await app.open("dft", TRANSFORM);
+  await page.getByLabel("Whole stage").check();
+  await enter({ app, page }, [5, -2, "6)", 15]);
+  await expect(marks(page)).toHaveText(["wrong", "right", "right"]);
+  await expect(page.getByText("Not understood")).toBeVisible();
+  await expect(app.narration).toContainText("None of the usual mistakes");
+  await enter({ app, page }, [5, -2, 6, 15]);
+  await app.button("Next step").click();
+  await enter({ app, page }, [11, 0, 7, 6]);
+  await expect(marks(page)).toHaveText(["follows from your earlier slip", "wrong", "right", "right"]);
+});
+
+test("swapped signs are named, with a link to the step", async ({ app, page }) => {
+  await app.open("dft", TRANSFORM);
+  await enter({ app, page }, [-2, 4]);
+  await expect(app.narration).toContainText("signs swapped");
+  await page.getByRole("link", { name: "See the first step that differs" }).click();
+  await expect(app.slider).toHaveAttribute("aria-valuetext", /Butterfly 1 of/);
+});
+
+test("the keyboard is enough, hints come in stages, and a right answer advances nothing", async ({ app, page }) => {
+  await app.open("dft", TRANSFORM);
+  for (const [name, words] of [["idea", "Multiply the odd"], ["formula", "ω"], ["numbers", "1+1·3"]]) {
+    await expect(app.narration).not.toContainText(words);
+    await app.button(`Hint: the ${name}`).press("Enter");
+    await expect(app.narration).toContainText(words);
+  }
+  await blanks(page).first().focus();
+  await page.keyboard.type("4\n15\n");
+  await expect(marks(page)).toHaveText(["right", "right"]);
+  await expect(page.getByText("Step 1/4")).toBeVisible();
+  await app.button("Next step").press("Enter");
+  await expect(blanks(page).first()).toBeFocused();
+});
+
+for (const kind of ["roots", "transform", "inverse", "product", "bound", "shift", "crt", "integers", "hnf"]) {
+  test(`the key of a ${kind} exercise finishes it`, async ({ app, page }) => {
+    await app.open("practice");
+    await page.getByLabel("Kind").selectOption(kind);
+    await page.getByLabel("Variants").fill("1");
+    const [download] = await Promise.all([page.waitForEvent("download"), app.button("Key in JSON").click()]);
+    const key = JSON.parse(readFileSync(await download.path())).result.blanks;
+    await app.open("practice", { kind, seed: 1 });
+    for (let filled = 0; filled < key.length; ) {
+      await expect(page.locator(`#blank-${filled}`)).toBeVisible();
+      await expect(blanks(page)).toHaveCount(await page.locator(".values li").count());
+      const values = key.slice(filled, filled + (await blanks(page).count()));
+      for (const { value } of values) await page.locator(`#blank-${filled++}`).fill(value);
+      await app.button("Check").click();
+      await expect(marks(page)).toHaveText(values.map(() => "right"));
+      if (filled < key.length) await app.button("Next step").click();
+    }
+    await expect(app.narration).toContainText("Finished");
+    await app.open("practice");
+    await expect(page.getByRole("link", { name: /Level 1 · 1 done/ })).toHaveAttribute("href", new RegExp(`kind=${kind}.*seed=2`));
+  });
+}
+
+test("a pasted answer is echoed, and only then marked and diagnosed", async ({ app, page }) => {
+  await app.open("dft", { ring: 17, a: "1,2,3,4", omega: 4 });
+  await page.getByText("Share").click();
+  await page.getByRole("link", { name: "Check my answer" }).click();
+  await app.field("Your answer").fill("array([10, -2, 7, 6])");
+  await expect(page.getByTestId("echo-answer")).toContainText("(10,15,7,6)");
+  await expect(app.result).toHaveCount(0);
+  await app.button("Check").click();
+  await expect(app.result).toContainText("bit-reversed");
+  await expect(app.result.locator("li b")).toHaveText(["right", "wrong", "wrong", "right"]);
+});
+
+test("half-done work survives a reload, an export, a reset and an import", async ({ app, page }) => {
+  const expectWork = async () => {
+    await expect(marks(page).first()).toHaveText("right");
+    await expect(blanks(page).nth(1)).toHaveValue("1 -");
+  };
+  await app.open("dft", TRANSFORM);
+  await enter({ app, page }, [4, "1 -"]);
+  await page.reload();
+  await expectWork();
+
+  await app.open("practice");
+  const [download] = await Promise.all([page.waitForEvent("download"), app.button("Export").click()]);
+  page.once("dialog", (dialog) => dialog.accept());
+  await app.button("Reset").click();
+  await expect.poll(() => stored(page)).toBeNull();
+  await page.getByLabel("Import").setInputFiles({ name: "other.json", mimeType: "application/json", buffer: Buffer.from("{}") });
+  await expect(app.alert).toContainText("not imported");
+  await page.getByLabel("Import").setInputFiles(await download.path());
+  await page.getByRole("link", { name: /^dft: / }).click();
+  await expectWork();
+});
+
+for (const [trouble, words, before, spoil] of [
+  ["blocked", "blocks storage", null, () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } })],
+  ["full", "is full", null, () => (Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); })],
+  ["corrupt", "damaged", '{"format":"twiddle-progress","version":1,"work":{"'],
+  ["from a later version", "another version", '{"format":"twiddle-progress","version":99}'],
+]) {
+  test(`practice works when storage is ${trouble}, and leaves it as it was`, async ({ app, page }) => {
+    await page.addInitScript(spoil ?? (([key, text]) => localStorage.setItem(key, text)), [KEY, before]);
+    await app.open("dft", TRANSFORM);
+    await enter({ app, page }, [4, 15]);
+    await expect(marks(page)).toHaveText(["right", "right"]);
+    await expect(page.getByRole("status")).toContainText(words);
+    await page.getByRole("link", { name: "Saved work" }).click();
+    const [download] = await Promise.all([page.waitForEvent("download"), app.button("Export").click()]);
+    expect(Object.values(Object.values(JSON.parse(readFileSync(await download.path())).work)[0].entries).sort()).toEqual(["15", "4"]);
+    if (trouble !== "blocked") expect(await stored(page)).toBe(before);
+  });
+}
