@@ -105,6 +105,7 @@ fn long_products_have_the_right_values_at_points() {
         let (f, g) = (noise((3 << exponent) / 2, 1), noise(1 << (exponent - 1), 2));
         let product = multiply_mod(&f, &g, m).unwrap();
         assert!(product.iter().all(|c| *c < m));
+        assert!(multiply_mod(&g, &f, m).unwrap() == product);
         for x in [2, 123_456_789] {
             let m = u64::from(m);
             let at = |a: &[u32]| a.iter().rev().fold(0, |value, c| (value * x + u64::from(*c)) % m);

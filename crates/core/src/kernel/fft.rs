@@ -17,34 +17,41 @@ pub fn product<S: Simd>(lanes: Lanes<S>, blocks: usize, f: &[u32], g: &[u32]) ->
     let modulus = lanes.modulus;
     // Scaling g cancels Montgomery's 2⁻³², and the factor 2 from each level on the way back.
     let scale = modulus.mul(modulus.radix(), modulus.p - (modulus.p - 1) / blocks as u32);
-    let (mut f, mut g) = (lanes.blocks(f, 1, 0, blocks), lanes.blocks(g, scale, 0, blocks));
+    let mut f = lanes.blocks(f, 1, 0, blocks);
     let (roots, inverse_roots) = (node_roots(modulus, blocks, 0), node_roots(modulus, blocks, 1));
 
-    // Levels are taken two at a time. An odd one out is the top, whose root is 1.
-    let top = 1 << (blocks.ilog2() & !1);
-    if top < blocks {
-        split_top(lanes, &mut f);
-        split_top(lanes, &mut g);
+    // Levels are taken two at a time, below a top of one or two that leaves two or four parts.
+    // Only one part of g is held at a time, as fresh memory costs as much as several levels.
+    let part = 1 << (blocks.ilog2().saturating_sub(1) & !1);
+    match blocks / part {
+        2 => split_top(lanes, &mut f),
+        4 => split(lanes, &roots, &mut f, blocks, 0),
+        _ => {}
     }
+    let tile = part.min(TILE);
+    let sizes = (1..=part.ilog2() / 2).map(|level| 1_usize << (2 * level));
+    let (mut g_part, mut wrapped) = (vec![[0; LANES]; part], vec![[[0; LANES]; 2]; tile]);
     // Depth first: a node is split just before its first tile and joined just after its last.
-    let tile = top.min(TILE);
-    let sizes = (1..=top.ilog2() / 2).map(|level| 1_usize << (2 * level));
-    let mut wrapped = vec![[[0; LANES]; 2]; tile];
     for start in (0..blocks).step_by(tile) {
-        let end = start + tile;
+        let (end, within) = (start + tile, start % part);
+        if within == 0 {
+            remainder(lanes, g, scale, constant(modulus, &roots, start / part).value, &mut g_part);
+        }
         for size in sizes.clone().rev().filter(|size| start.is_multiple_of(*size)) {
-            for factor in [&mut f, &mut g] {
-                split(lanes, &roots, &mut factor[start..start + size.max(tile)], size, start / size);
+            for factor in [&mut f[start..], &mut g_part[within..]] {
+                split(lanes, &roots, &mut factor[..size.max(tile)], size, start / size);
             }
         }
-        multiply_leaves(lanes, &roots, start, &mut f[start..end], &g[start..end], &mut wrapped);
+        multiply_leaves(lanes, &roots, start, &mut f[start..end], &g_part[within..][..tile], &mut wrapped);
         for size in sizes.clone().filter(|size| end.is_multiple_of(*size)) {
             let from = end - size.max(tile);
             join(lanes, &inverse_roots, &mut f[from..end], size, from / size);
         }
     }
-    if top < blocks {
-        split_top(lanes, &mut f);
+    match blocks / part {
+        2 => split_top(lanes, &mut f),
+        4 => join(lanes, &inverse_roots, &mut f, blocks, 0),
+        _ => {}
     }
     for block in &mut f {
         *block = lanes.reduced(lanes.below_twice(lanes.load(block))).into();
@@ -63,6 +70,32 @@ fn node_roots(modulus: &Modulus, blocks: usize, side: usize) -> Vec<Factor> {
         }
     }
     roots
+}
+
+/// The c for which node k of any level is the remainder modulo x^s − c.
+#[inline(always)]
+fn constant(modulus: &Modulus, roots: &[Factor], k: usize) -> Factor {
+    let root = roots[k / 2];
+    if k.is_multiple_of(2) {
+        root
+    } else {
+        Factor { value: modulus.p - root.value, quotient: !root.quotient }
+    }
+}
+
+/// Fills `part`, of s coefficients, with scale·g modulo x^s − c, within [0, 4p).
+#[inline(always)]
+fn remainder<S: Simd>(lanes: Lanes<S>, g: &[u32], mut scale: u32, c: u32, part: &mut [Block]) {
+    part.fill([0; LANES]);
+    for piece in g.chunks(LANES * part.len()) {
+        let (w, (whole, rest)) = (lanes.twiddle(lanes.modulus.factor(scale)), piece.as_chunks());
+        let mut last = [0; LANES];
+        last[..rest.len()].copy_from_slice(rest);
+        for (sum, source) in part.iter_mut().zip(whole.iter().chain([&last])) {
+            *sum = (lanes.below_twice(lanes.load(sum)) + lanes.times(lanes.load(source), w)).into();
+        }
+        scale = lanes.modulus.mul(scale, c);
+    }
 }
 
 /// From [0, 2p) to [0, 4p). With the root 1, splitting and joining are the same.
@@ -131,7 +164,7 @@ fn join<S: Simd>(lanes: Lanes<S>, roots: &[Factor], nodes: &mut [Block], size: u
     }
 }
 
-/// Leaves 2k and 2k + 1 are remainders modulo x⁸ − rₖ and x⁸ + rₖ. Their products replace f.
+/// The products of the leaves, which are remainders modulo x⁸ − c, replace f.
 #[inline(always)]
 fn multiply_leaves<S: Simd>(
     lanes: Lanes<S>,
@@ -143,9 +176,8 @@ fn multiply_leaves<S: Simd>(
 ) {
     // In a pass of its own, as a load that straddles two fresh stores would stall.
     for (leaf, ((a, b), wrapped)) in (first..).zip(f.iter_mut().zip(g).zip(&mut *wrapped)) {
-        let (root, b) = (roots[leaf / 2], lanes.reduced(lanes.below_twice(lanes.load(b))));
-        let negative = Factor { value: lanes.modulus.p - root.value, quotient: !root.quotient };
-        let constant = lanes.twiddle(if leaf % 2 == 0 { root } else { negative });
+        let b = lanes.reduced(lanes.below_twice(lanes.load(b)));
+        let constant = lanes.twiddle(constant(lanes.modulus, roots, leaf));
         *wrapped = [lanes.reduced(lanes.times(b, constant)).into(), b.into()];
         *a = lanes.reduced(lanes.below_twice(lanes.load(a))).into();
     }
