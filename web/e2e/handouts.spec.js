@@ -47,7 +47,7 @@ test("paper gets the figure and its equation, without controls", async ({ app, p
   await app.open("exercise/z17", { step: 60 });
   await page.emulateMedia({ media: "print", colorScheme: "dark" });
   await expect(app.narration).toBeVisible();
-  await expect(app.figure("Butterfly network")).toBeVisible();
+  await expect(app.figure("Butterfly network").locator("svg")).toBeInViewport({ ratio: 0.9 });
   await expect(app.button("Next step")).toBeHidden();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });

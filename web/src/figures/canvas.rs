@@ -88,7 +88,11 @@ pub fn Surface(
     let frame = use_node_ref();
     let size = use_size(&frame);
     let drawing = size.and_then(|size| draw.emit(size));
-    let focus = drawing.as_ref().and_then(|drawing| drawing.focus);
+    let pans = size.zip(drawing.as_ref()).is_some_and(|((width, height), drawing)| {
+        drawing.bounds.width > width + 1.0 || drawing.bounds.height > height + 1.0
+    });
+    // Reading the scroll position forces a layout, which a figure that fits is spared.
+    let focus = drawing.as_ref().and_then(|drawing| drawing.focus).filter(|_| pans);
     use_effect_with((frame.clone(), focus), |(frame, focus)| {
         if let (Some(frame), Some(focus)) = (frame.cast::<Element>(), focus) {
             let pan = |scrolled: i32, extent: i32, target: f64| {
@@ -104,9 +108,6 @@ pub fn Surface(
     let placed = slots.as_ref().map(|slots| Vec::from_iter(slots.iter().map(|(blank, _)| *blank)));
     use_effect_with((placed, on_slots.clone()), |(placed, on_slots)| {
         placed.iter().for_each(|placed| on_slots.emit(placed.clone()))
-    });
-    let pans = size.zip(drawing.as_ref()).is_some_and(|((width, height), drawing)| {
-        drawing.bounds.width > width + 1.0 || drawing.bounds.height > height + 1.0
     });
 
     // The axes are those from the start of the drag, so that rescaling cannot feed on itself.

@@ -27,19 +27,23 @@ pub fn whole_network(drawing: &mut Drawing, scene: &Scene, transform: &Transform
         );
         drawing.band(block.inset(-5.0, 0.0), tone);
     }
-    let (mut done, mut pending, mut lit) = (Vec::new(), Vec::new(), Vec::new());
-    for (level, row) in (1..=top).flat_map(|level| (0..n).map(move |row| (level, row))) {
-        let (node, radix) = (Node { level, row }, transform.stages[level as usize - 1].radix);
-        let wires = transform.sources(node).map(|source| vec![at(level - 1, source.row), at(level, row)]);
-        let producer = transform.producer(node);
-        match producer {
-            _ if producer == scene.focus => lit.extend(wires.zip((0..).map(|r| Tone::of_part(radix, r)))),
-            _ if producer <= scene.step => done.extend(wires),
-            _ => pending.extend(wires),
+    // Each level has paths of its own, so that a step repaints only one.
+    let mut lit = Vec::new();
+    for level in 1..=top {
+        let (mut done, mut pending) = (Vec::new(), Vec::new());
+        for row in 0..n {
+            let (node, radix) = (Node { level, row }, transform.stages[level as usize - 1].radix);
+            let wires = transform.sources(node).map(|source| vec![at(level - 1, source.row), at(level, row)]);
+            let producer = transform.producer(node);
+            match producer {
+                _ if producer == scene.focus => lit.extend(wires.zip((0..).map(|r| Tone::of_part(radix, r)))),
+                _ if producer <= scene.step => done.extend(wires),
+                _ => pending.extend(wires),
+            }
         }
+        drawing.lines(pending).look(Look::Tint).tone(Tone::Muted);
+        drawing.lines(done).tone(Tone::Muted);
     }
-    drawing.lines(pending).look(Look::Tint).tone(Tone::Muted);
-    drawing.lines(done).tone(Tone::Muted);
     let look = if lit.len() < n { Look::Bold } else { Look::Plain };
     for (wire, tone) in lit {
         drawing.lines(vec![wire]).look(look).tone(tone);

@@ -42,10 +42,10 @@ fn computed(element: &Element, property: &str) -> Option<String> {
 /// Writes the styles of the shown element and its descendants into their copies.
 fn pin_styles(shown: &Element, copy: &Element, colours: &mut BTreeMap<String, (String, f64)>) -> Option<()> {
     let properties: &[&str] = match shown.tag_name().as_str() {
-        "svg" | "text" => &[],
+        "svg" => &[],
         "g" if shown.matches(".pass").ok()? => return copy.set_attribute("display", "none").ok(),
         "g" => &[],
-        "tspan" => &["fill", "font-family"],
+        "text" | "tspan" => &["fill", "font-family"],
         _ => &SHAPE_PROPERTIES,
     };
     for property in properties {
@@ -53,7 +53,9 @@ fn pin_styles(shown: &Element, copy: &Element, colours: &mut BTreeMap<String, (S
         if ["fill", "stroke"].contains(property) && value != "none" {
             let (colour, opacity) = colours.get(&value).cloned().or_else(|| plain_colour(&value))?;
             colours.insert(value, (colour.clone(), opacity));
-            copy.set_attribute(&format!("{property}-opacity"), &opacity.to_string()).ok()?;
+            let name = format!("{property}-opacity");
+            let opacity = opacity * computed(shown, &name)?.parse::<f64>().ok()?;
+            copy.set_attribute(&name, &format!("{opacity:.2}")).ok()?;
             value = colour;
         }
         copy.set_attribute(property, &value).ok()?;
