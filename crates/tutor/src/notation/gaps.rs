@@ -16,6 +16,14 @@ pub(super) fn mark(text: &str) -> Option<usize> {
     (is_error || MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(cell))).then_some(length)
 }
 
+/// Whether a line is data whose first cell is missing, rather than a title such as "Missing terms".
+pub(super) fn begins_row(line: &str) -> bool {
+    mark(line).is_some_and(|length| {
+        let rest = line[length..].trim_start_matches([' ', '\t', ',', ';', '"']);
+        line.starts_with('#') || !rest.starts_with(char::is_alphabetic) || mark(rest).is_some()
+    })
+}
+
 /// Whether a line is a cell such as "about 3", which looks like the title "Exercise 3".
 pub(super) fn is_estimate(line: &str) -> bool {
     let word = line.split([' ', '.']).next().unwrap_or_default();

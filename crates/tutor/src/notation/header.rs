@@ -58,9 +58,7 @@ fn is_list_of_numbers(data: &str) -> bool {
 
 fn is_heading(line: &str) -> bool {
     const LONGEST: usize = 1 << 14;
-    if gaps::mark(line).is_some_and(|length| line.starts_with('#') || length == line.len())
-        || gaps::is_estimate(line)
-    {
+    if gaps::begins_row(line) || gaps::is_estimate(line) {
         return false;
     } else if line.starts_with(['#', '%']) || line.to_ascii_lowercase().starts_with("sep=") {
         return true;

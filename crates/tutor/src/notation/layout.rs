@@ -13,7 +13,10 @@ impl Parser<'_> {
             .filter(|line| !self.tokens[line.clone()].iter().all(|token| token.kind.is_separator()))
             .collect();
         let mut rows: Vec<Vec<Expr>> = Vec::new();
-        let (mut continued, mut has_semicolon) = (false, false);
+        let (mut continued, mut has_semicolon, mut all_continue) = (false, false, true);
+        // After a comma a row runs on only if semicolons end the rows. Otherwise each line may be one.
+        let has_row_ends =
+            outermost(&self.partners, range.clone()).any(|index| self.tokens[index].kind == Kind::Semicolon);
         for line in &lines {
             let content = self.without_trailing_separators(line.clone());
             let parts = self.pieces(content.clone(), Kind::Semicolon);
@@ -25,7 +28,8 @@ impl Parser<'_> {
                 parts = vec![parts.into_iter().flatten().collect()];
             }
             let mut parts = parts.into_iter();
-            if let (true, Some(row)) = (continued, rows.last_mut()) {
+            all_continue &= continued || rows.is_empty();
+            if let (true, Some(row)) = (continued && has_row_ends, rows.last_mut()) {
                 row.extend(parts.next().into_iter().flatten());
             }
             rows.extend(parts);
@@ -34,7 +38,7 @@ impl Parser<'_> {
         if rows.is_empty() {
             return Err(Fault::new(self.span(range), "There is no number here."));
         }
-        let table = Table { rows, bracket, wrapped: bracket.is_some() && !has_semicolon };
+        let table = Table { rows, bracket, wrapped: (bracket.is_some() || all_continue) && !has_semicolon };
         Ok(Expr { node: Node::Table(table), span: self.span(range) })
     }
 

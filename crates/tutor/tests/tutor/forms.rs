@@ -118,12 +118,24 @@ fn matrices_by_rows() {
         "[ 1 -4]\n[ 0  6]",
         "[[ 1 -4]\n [ 0  6]]",
         "1,-4\n0,6",
+        "1,-4,\n0,6,\n",
+        "[1, -4,\n 0, 6]",
+        "[1,\n -4; 0, 6]",
+        "[[1,\n -4], [0, 6]]",
         "[1 0; -4 6]^T",
         r"\begin{pmatrix} 1 & -4 \\ 0 & 6 \end{pmatrix}",
     ] {
         let rows = notation::matrix(text, &notation::ring("Z").unwrap(), 32, &mut Vec::new());
         let rows = rows.map(|rows| rows.iter().map(typed).collect::<Vec<_>>().join("; "));
         assert_eq!(rows.as_deref(), Ok("1, -4; 0, 6"), "{text}");
+    }
+}
+
+#[test]
+fn a_first_row_that_begins_with_a_gap_is_no_heading() {
+    for text in ["NaN,3\n5,6", "n/a;3\n5;6", "NA NA\n5 6"] {
+        let rows = notation::matrix(text, &notation::ring("Z").unwrap(), 32, &mut Vec::new());
+        assert!(format!("{:?}", rows.unwrap_err()).contains("missing value"), "{text}");
     }
 }
 
