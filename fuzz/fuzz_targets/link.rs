@@ -7,7 +7,7 @@ use twiddle_tutor::explain::{Explainer, Outline};
 use twiddle_tutor::link::Route;
 use twiddle_tutor::practice::Blanks;
 use twiddle_tutor::print::Length;
-use twiddle_tutor::{Detail, solve};
+use twiddle_tutor::{Coverage, Detail, Format, solve};
 
 fuzz_target!(|fragment: &str| {
     let Route::Player(mut link) = Route::read(fragment) else { return };
@@ -34,7 +34,15 @@ fuzz_target!(|fragment: &str| {
                 explainer.inner(step);
             }
             explainer.summary();
-            Blanks::new(&explainer);
+            let blanks = Blanks::new(&explainer);
+            if count < 100 {
+                let entries =
+                    (0..blanks.all.len().min(40)).map(|index| (index, (index % 5).to_string())).collect();
+                blanks.diagnose(&explainer, &entries, &Vec::from_iter(0..blanks.all.len().min(40)));
+                solution
+                    .write(Format::Latex, Coverage::Outline, link.style, &mut std::io::sink())
+                    .expect("a sink takes anything");
+            }
         }
     }
 });

@@ -138,6 +138,15 @@ impl Explainer<'_> {
                 );
                 rows
             }
+            // The exercise compares twice, and each time lights the schoolbook row.
+            Event::Compare { .. } if step.phase == Phase::Check => {
+                let mut rows = self.all_series();
+                rows.last_mut()
+                    .into_iter()
+                    .flat_map(|row| &mut row.entries)
+                    .for_each(|entry| entry.1 = Some(index));
+                rows
+            }
             _ => self.all_series(),
         };
         Sheet::new(math!("k"), rows)
