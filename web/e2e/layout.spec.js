@@ -21,7 +21,7 @@ function faults(mayScrollDown) {
     const frame = svg.getBoundingClientRect();
     const labels = [...svg.querySelectorAll("g:not(.pass) > text")].map((text) => {
       const { left, right } = text.getBoundingClientRect();
-      const [baseline, size] = [text.y.baseVal[0].value, Number(text.firstChild.getAttribute("font-size"))];
+      const [baseline, size] = [text.y.baseVal[0].value, Number.parseFloat(getComputedStyle(text).fontSize)];
       return { left, right, top: baseline - 0.7 * size, bottom: baseline, name: text.textContent };
     });
     labels.forEach((a, index) => {
