@@ -116,4 +116,31 @@ test.describe("on a phone", () => {
     await app.button("Check").tap();
     await expect(app.narration).toContainText("All right");
   });
+
+  for (const [route, width, height] of [["exercise/z17", 360, 740], ["crt", 360, 740], ["multiply", 740, 360]]) {
+    test(`stepping ${route} at ${width} × ${height} shows the figure and its equation, and the controls stay put`, async ({ app, page }) => {
+      await page.setViewportSize({ width, height });
+      await app.open(route);
+      const next = app.button("Next step");
+      const before = await next.boundingBox();
+      await next.tap();
+      await expect(app.slider).toHaveValue("1");
+      const [stage, equation, controls] = await Promise.all(
+        [".stage", ".narration", ".controls"].map((part) => page.locator(part).boundingBox()),
+      );
+      expect(stage.y).toBeGreaterThan(-1);
+      expect(equation.y + equation.height).toBeLessThan(controls.y + 1);
+      expect((await next.boundingBox()).y).toBeCloseTo(before.y, 0);
+    });
+  }
+
+  test("stepping leaves the page alone for a reader who has scrolled to the pseudocode", async ({ app, page }) => {
+    await app.open("multiply");
+    await page.locator(".code").scrollIntoViewIfNeeded();
+    const before = await page.locator(".stage").boundingBox();
+    expect(before.y).toBeLessThan(0);
+    await app.button("Next step").tap();
+    await expect(app.slider).toHaveValue("1");
+    expect((await page.locator(".stage").boundingBox()).y).toBeLessThan(0);
+  });
 });

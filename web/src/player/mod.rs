@@ -1,6 +1,7 @@
 //! The player: phases, figures, pseudocode, the current equation and the controls.
 
 mod controls;
+mod framing;
 mod keys;
 mod narration;
 mod panels;
@@ -70,8 +71,11 @@ pub fn Player(Props { playback, on_action, is_stale, on_gesture, layout }: &Prop
     let has_side = matches!(layout, Layout::Page | Layout::Inset { has_code: true });
     let is_solo = matches!(layout, Layout::Solo { .. });
     let pace = if playback.playing { playback.speed.max(1.0) } else { 1.0 };
+    let player = use_node_ref();
+    let on_control =
+        if is_page { framing::with_equation_in_view(&player, on_action) } else { on_action.clone() };
     html! {
-        <div class={classes!("player", is_stale.then_some("stale"), (!has_side).then_some("alone"))} style={format!("--pace:{pace}")}>
+        <div ref={player} class={classes!("player", is_page.then_some("whole-page"), is_stale.then_some("stale"), (!has_side).then_some("alone"))} style={format!("--pace:{pace}")}>
             if !is_solo || moment.solved.solution.problem().command() == Command::Break {
                 <Phases moment={moment.clone()} {on_action} />
             }
@@ -89,7 +93,7 @@ pub fn Player(Props { playback, on_action, is_stale, on_gesture, layout }: &Prop
                 </div>
             }
             <Narration moment={moment.clone()} is_playing={playback.playing} {on_action} />
-            <Controls playback={playback.clone()} {on_action} has_slides={*layout == Layout::Solo { has_slides: true }} />
+            <Controls playback={playback.clone()} on_action={on_control} has_slides={*layout == Layout::Solo { has_slides: true }} />
             if is_page {
                 <KeyList />
             }
