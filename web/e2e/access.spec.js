@@ -141,6 +141,6 @@ test.describe("on a phone", () => {
     expect(before.y).toBeLessThan(0);
     await app.button("Next step").tap();
     await expect(app.slider).toHaveValue("1");
-    expect((await page.locator(".stage").boundingBox()).y).toBeLessThan(0);
+    expect((await page.locator(".stage").boundingBox()).y).toBeCloseTo(before.y, 0);
   });
 });
