@@ -55,3 +55,22 @@ for (const [device, viewport] of [
     });
   }
 }
+
+test("the exercise's fields show their whole text at every width", async ({ app, page }) => {
+  await app.open("exercise/z17");
+  await page.evaluate(() => document.fonts.ready);
+  const fields = page.locator(".box .shown");
+  await expect(fields).toHaveCount(5);
+  for (const width of [360, 768, 860, 915, 1020, 1366]) {
+    await page.setViewportSize({ width, height: 768 });
+    const clipped = await fields.evaluateAll((all) => all.filter((field) => field.scrollWidth > field.clientWidth).map((field) => field.textContent));
+    expect(clipped, `at ${width} px`).toEqual([]);
+  }
+});
+
+test("in a short window the pseudocode stays clear of the equation", async ({ app, page }) => {
+  await page.setViewportSize({ width: 915, height: 640 });
+  await app.open("exercise/z17?step=60");
+  const [code, equation] = await Promise.all([page.locator(".code").boundingBox(), app.narration.boundingBox()]);
+  expect(code.y + code.height).toBeLessThan(equation.y + 1);
+});
