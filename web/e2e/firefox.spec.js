@@ -61,7 +61,8 @@ test("in Firefox, the exercise is stepped through, a product is typed, and both 
   }
   await page.goto(`${host.url}index.html#/multiply?ring=17&f=1,2&g=3&step=end`);
   await expectText(RESULT, "(3,6)");
-  await page.locator("::-p-aria([name='g'][role='textbox'])").click();
+  // Not by role: Firefox takes about 10 ms for each element of a page to answer such a query.
+  await page.locator("textarea[aria-label=g]").click();
   await page.keyboard.press("End");
   await page.keyboard.type(",4");
   await page.evaluate(() => document.activeElement.blur());
