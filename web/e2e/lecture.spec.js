@@ -74,7 +74,7 @@ test("a playlist is a link, and the clicker runs through it both ways", async ({
   await expect(app.alert).toContainText("modulus");
   await page.keyboard.press("PageDown");
   await expect(app.result).toContainText("408");
-  await expect(page).toHaveURL(/slide=\d&step=[1-9]/);
+  await expect(page).toHaveURL(/slide=2&step=[1-9]/);
   await page.reload();
   await expect(page.getByText("3 / 3")).toBeVisible();
   for (const key of ["Home", "PageUp", "PageUp"]) await page.keyboard.press(key);

@@ -153,3 +153,21 @@ test("a link that is followed while the first page renders is not lost", async (
   await app.open("multiply", { ring: 12289, f: "(x+2)^255", g: "(x-3)^255", step: "end" });
   await expect(app.result).toContainText("408");
 });
+
+for (const [view, fields] of [["an explorer", {}], ["the presenter", { present: 1 }]]) {
+  test(`on a slow machine, ${view} takes a key as soon as it shows`, async ({ app, page }) => {
+    await page.addInitScript(() => {
+      // Yew hands control back to the browser after 16 ms, which by this clock is at every chance.
+      let now = Date.now();
+      Date.now = () => (now += 20);
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector(".player")) return;
+        observer.disconnect();
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
+      });
+      observer.observe(document, { childList: true, subtree: true });
+    });
+    await app.open("dft", { ring: 17, a: "1,2,3,4", ...fields });
+    await expect(app.slider).toHaveValue("1");
+  });
+}

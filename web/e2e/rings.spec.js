@@ -32,6 +32,7 @@ test("a product of blocks opens one level down, and Back returns to its step", a
   const [step, [listed]] = [await app.slider.inputValue(), /\((\d,)+\d\)/.exec(await app.narration.textContent())];
   await page.getByRole("link", { name: "Open this step" }).click();
   await expect(page).toHaveURL(/wrap=negacyclic/);
+  await expect(app.slider).toHaveValue("0");
   await page.keyboard.press("End");
   await expect(app.result).toContainText(listed);
   await page.goBack();

@@ -17,8 +17,8 @@ thread_local! {
     static RESTED_AT: Cell<f64> = const { Cell::new(0.0) };
     /// The fragment that the page last asked for, written or not.
     static WANTED: Cell<Option<String>> = const { Cell::new(None) };
-/// The fragment that the page stands for: the one it opened on, or last wrote.
-static SHOWN: RefCell<String> = const { RefCell::new(String::new()) };
+    /// The fragment that the page stands for: the one it opened on, or last wrote.
+    static SHOWN: RefCell<String> = const { RefCell::new(String::new()) };
 }
 
 pub fn fragment() -> String {
@@ -32,7 +32,7 @@ pub fn arrive() -> String {
 }
 
 /// Whether the reader has gone to an address whose page is not open yet.
-pub fn has_moved_on() -> bool {
+fn has_moved_on() -> bool {
     SHOWN.with_borrow(|shown| *shown != fragment())
 }
 

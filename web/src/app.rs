@@ -21,14 +21,8 @@ pub fn App() -> Html {
     let visit = use_state(|| (0_u32, Route::read(&address::arrive())));
     let (number, route) = &*visit;
     let (setter, next) = (visit.setter(), number + 1);
-    let follow = Callback::from(move |()| setter.set((next, Route::read(&address::arrive()))));
-    use_window_event("hashchange", follow.reform(|_| ()));
-    // The first page takes a while to render, and until then nothing listens.
-    use_effect_with((), move |()| {
-        if address::has_moved_on() {
-            follow.emit(());
-        }
-    });
+    let follow = Callback::from(move |_| setter.set((next, Route::read(&address::arrive()))));
+    use_window_event("hashchange", follow);
     let (place, page) = match route {
         Route::Player(link) if link.problem.command() == Command::Mark => {
             (Place::Practice, html! { <Check key={*number} link={link.clone()} /> })

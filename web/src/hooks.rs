@@ -31,14 +31,13 @@ pub fn use_size(node: &NodeRef) -> Option<(f64, f64)> {
 pub fn use_window_event(kind: &'static str, handler: Callback<Event>) {
     let latest = use_mut_ref(Callback::noop);
     latest.replace(handler);
-    use_effect_with(kind, move |kind| {
+    // Not an effect: after a slow render Yew lets events through before it runs those.
+    use_memo(kind, move |kind| {
         let options = EventListenerOptions::enable_prevent_default();
-        let listener =
-            EventListener::new_with_options(&gloo::utils::window(), *kind, options, move |event| {
-                let handler = latest.borrow().clone();
-                handler.emit(event.clone());
-            });
-        move || drop(listener)
+        EventListener::new_with_options(&gloo::utils::window(), *kind, options, move |event| {
+            let handler = latest.borrow().clone();
+            handler.emit(event.clone());
+        })
     });
 }
 
