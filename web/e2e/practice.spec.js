@@ -15,6 +15,12 @@ async function enter({ app, page }, values) {
   await app.button("Check").click();
 }
 
+/** The next blanks are all there once one of them has the focus. */
+async function moveOn({ app, page }) {
+  await app.button("Next step").click();
+  await expect(page.locator(".entry-box:focus")).toHaveValue("");
+}
+
 test("the exercise is worked from part 1 to part 5, and a deliberate slip is named", async ({ app, page }) => {
   const [f, g] = [[3, -4, 3, 5, 0, 0, 0, 0], [-2, 7, -5, 2, 0, 0, 0, 0]];
   const power = (base, exponent) => (exponent ? (base * power(base, exponent - 1)) % 17 : 1);
@@ -25,12 +31,11 @@ test("the exercise is worked from part 1 to part 5, and a deliberate slip is nam
     .flatMap((values) => range(values.length / 2, (k) => [values[k], values[k + values.length / 2]]).flat());
   const stages = (a, root) => [4, 2, 1].map((calls) => stage(a, root, calls));
   const y = range(8, (k) => dft(f, 2)[k] * dft(g, 2)[k]);
-  const next = () => app.button("Next step").click();
   const pass = async (...groups) => {
     for (const values of groups) {
       await enter({ app, page }, values);
       await expect(marks(page)).toHaveText(values.map(() => "right"));
-      await next();
+      await moveOn({ app, page });
     }
   };
 
@@ -56,7 +61,7 @@ test("a slip counts once, zeros earn nothing, and an unreadable cell blocks no o
   await expect(page.getByText("Not understood")).toBeVisible();
   await expect(app.narration).toContainText("None of the usual mistakes");
   await enter({ app, page }, [5, -2, 6, 15]);
-  await app.button("Next step").click();
+  await moveOn({ app, page });
   await enter({ app, page }, [11, 0, 7, 6]);
   await expect(marks(page)).toHaveText(["follows from your earlier slip", "wrong", "right", "right"]);
 });
@@ -84,6 +89,32 @@ test("the keyboard is enough, hints come in stages, and a right answer advances 
   await expect(blanks(page).first()).toBeFocused();
 });
 
+test("a blank never has two boxes, even while the figure catches up", async ({ app, page }) => {
+  await app.open("dft", TRANSFORM);
+  await enter({ app, page }, [4, 15]);
+  await page.evaluate(() => {
+    window.added = [];
+    const note = (records) => window.added.push(...records.flatMap((record) => [...record.addedNodes].map((node) => node.id).filter(Boolean)));
+    new MutationObserver(note).observe(document.body, { childList: true, subtree: true });
+  });
+  await moveOn({ app, page });
+  await expect(blanks(page).first()).toBeFocused();
+  expect(await page.evaluate(() => window.added.filter((id) => id.startsWith("blank")).sort())).toEqual(["blank-2", "blank-3"]);
+});
+
+test("Enter leads through a stage that is larger than the figure", async ({ app, page }) => {
+  await app.open("dft", { ring: 257, a: "(x+2)^127", work: 1 });
+  await page.getByLabel("Whole stage").check();
+  await expect(page.locator(".values .entry-box").first()).toBeAttached();
+  await page.locator("#blank-0").focus();
+  for (let filled = 1; filled <= 70; filled++) {
+    const next = await page.locator(".values [aria-current] + li label").getAttribute("for");
+    await page.keyboard.type("1\n");
+    await expect(page.locator(".values [aria-current] label")).toHaveAttribute("for", next);
+    await expect(page.locator(`#${next}`)).toBeFocused();
+  }
+});
+
 for (const kind of ["roots", "transform", "inverse", "product", "bound", "shift", "crt", "integers", "hnf"]) {
   test(`the key of a ${kind} exercise finishes it`, async ({ app, page }) => {
     await app.open("practice");
@@ -99,7 +130,7 @@ for (const kind of ["roots", "transform", "inverse", "product", "bound", "shift"
       for (const { value } of values) await page.locator(`#blank-${filled++}`).fill(value);
       await app.button("Check").click();
       await expect(marks(page)).toHaveText(values.map(() => "right"));
-      if (filled < key.length) await app.button("Next step").click();
+      if (filled < key.length) await moveOn({ app, page });
     }
     await expect(app.narration).toContainText("Finished");
     await app.open("practice");

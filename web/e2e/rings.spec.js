@@ -29,6 +29,7 @@ for (const [route, fields, answer] of [
 test("a product of blocks opens one level down, and Back returns to its step", async ({ app, page }) => {
   await app.open("multiply", { ring: 7, f: "(x+2)^15", g: "(x+3)^14", method: "schoenhage-strassen" });
   await app.button("Multiply pointwise").click();
+  await expect(page.getByRole("link", { name: "Open this step" })).toBeVisible();
   const [step, [listed]] = [await app.slider.inputValue(), /\((\d,)+\d\)/.exec(await app.narration.textContent())];
   await page.getByRole("link", { name: "Open this step" }).click();
   await expect(page).toHaveURL(/wrap=negacyclic/);

@@ -105,7 +105,7 @@ pub fn Surface(
     });
 
     let slots = drawing.as_ref().map(|drawing| drawing.slots.clone());
-    let placed = slots.as_ref().map(|slots| Vec::from_iter(slots.iter().map(|(blank, _)| *blank)));
+    let placed = size.map(|_| Vec::from_iter(slots.iter().flatten().map(|(blank, _)| *blank)));
     use_effect_with((placed, on_slots.clone()), |(placed, on_slots)| {
         placed.iter().for_each(|placed| on_slots.emit(placed.clone()))
     });

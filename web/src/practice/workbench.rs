@@ -194,8 +194,6 @@ fn feedback(state: &Working, explainer: &Explainer, group: &[usize]) -> Html {
 #[component]
 fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
     let state = use_reducer(|| start.0.clone());
-    // The blanks that have a place in the figure. The others get theirs in the list.
-    let placed = use_state_eq(|| None::<Vec<usize>>);
     let dispatcher = state.dispatcher();
     let send = Callback::from(move |action| dispatcher.dispatch(action));
     let (solved, blanks, by_stage, group) =
@@ -227,9 +225,22 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
             _ => None,
         })
     };
+    // Blanks without a place in the figure get theirs in the list. The figure reports its places
+    // after it is drawn, so a report counts only for the group that it was made for.
+    let report = use_state_eq(|| (Vec::new(), Vec::new()));
+    let on_slots = use_callback((report.setter(), group.clone()), |placed, (setter, group)| {
+        setter.set((group.clone(), placed))
+    });
+    let is_ready = figure.is_none() || report.0 == group;
+    // While the reader types in the list no box leaves it, since moving one would drop the focus.
+    let list_has =
+        |selector: &str| matches!(document().query_selector(&format!(".values {selector}")), Ok(Some(_)));
+    let stays = |index: usize| list_has("input:focus") && list_has(&format!("#{}", id(index)));
+    let is_unplaced =
+        |index: &usize| is_ready && (figure.is_none() || !report.1.contains(index) || stays(*index));
+    let unplaced: Vec<usize> = group.iter().copied().filter(is_unplaced).collect();
     // After Next or Previous, typing goes straight into the first blank.
-    let is_ready = placed.as_ref().is_none_or(|placed| placed.iter().all(|index| group.contains(index)));
-    use_effect_with((group[0], (*placed).clone(), is_ready), |(first, _, is_ready)| {
+    use_effect_with((group[0], is_ready), |(first, is_ready)| {
         if *is_ready
             && document().active_element().is_some_and(|focused| focused.matches(".moves").unwrap_or(false))
         {
@@ -238,8 +249,9 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
     });
 
     let overlay = {
-        let (state, group) = (state.clone(), group.clone());
+        let (state, group, unplaced) = (state.clone(), group.clone(), unplaced.clone());
         Callback::from(move |mut slots: Vec<(usize, Rect)>| {
+            slots.retain(|(index, _)| !unplaced.contains(index));
             slots.sort_by_key(|(index, _)| *index);
             slots
                 .into_iter()
@@ -247,10 +259,9 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
                 .collect::<Html>()
         })
     };
-    let on_slots = use_callback(placed.setter(), |slots, setter| setter.set(Some(slots)));
-    let needs_input =
-        |index: usize| figure.is_none() || placed.as_ref().is_some_and(|placed| !placed.contains(&index));
-    let listed = group.chunks(LISTED).find(|chunk| chunk.contains(&state.at)).unwrap_or_default();
+    // One more blank at either end leads on to the next part of the list.
+    let start = group.iter().position(|index| *index == state.at).unwrap_or(0) / LISTED * LISTED;
+    let listed = &group[start.saturating_sub(1)..group.len().min(start + LISTED + 1)];
     let clear = filtered(&send, |_: MouseEvent| {
         window()
             .confirm_with_message("Clear all that you entered in this exercise?")
@@ -272,7 +283,7 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
                         <div class="card companion before"><p>{ "Before" }</p><Canvas figure={Figure::Panels} moment={at(step - 1)} /></div>
                     }
                     <section class="card values" aria-label="Your values" tabindex="0">
-                        <ul>{ for listed.iter().map(|index| line(&state, &explainer, *index, needs_input(*index).then(|| input(&state, &group, *index, None)))) }</ul>
+                        <ul>{ for listed.iter().map(|index| line(&state, &explainer, *index, unplaced.contains(index).then(|| input(&state, &group, *index, None)))) }</ul>
                     </section>
                 </div>
                 <div class="narration" data-testid="narration" aria-live="polite" tabindex="0">{ feedback(&state, &explainer, &group) }</div>
