@@ -40,6 +40,24 @@ for (const route of ROUTES) {
   });
 }
 
+test("a chosen theme outlasts a reload, and switching back follows the system again", async ({ app, page }) => {
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await app.open("multiply");
+  const light = await background();
+  await app.button("Theme").click();
+  const dark = await background();
+  expect(dark).not.toBe(light);
+  await page.reload();
+  await app.button("Theme").waitFor();
+  expect(await background()).toBe(dark);
+  await app.button("Theme").click();
+  expect(await background()).toBe(light);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.reload();
+  await app.button("Theme").waitFor();
+  expect(await background()).toBe(dark);
+});
+
 for (const colorScheme of ["light", "dark"]) {
   test(`menus, marks, errors and dialogs meet it too, in the ${colorScheme} theme`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
@@ -133,6 +151,18 @@ test.describe("on a phone", () => {
       expect((await next.boundingBox()).y).toBeCloseTo(before.y, 0);
     });
   }
+
+  test("the arrow keys bring the equation into view too", async ({ app, page }) => {
+    await app.open("multiply");
+    const hidden = async () => {
+      const [equation, controls] = await Promise.all([app.narration.boundingBox(), page.locator(".controls").boundingBox()]);
+      return equation.y + equation.height - controls.y;
+    };
+    await page.keyboard.press("Escape");
+    expect(await hidden()).toBeGreaterThan(1);
+    await page.keyboard.press("ArrowRight");
+    await expect.poll(hidden).toBeLessThan(1);
+  });
 
   test("stepping leaves the page alone for a reader who has scrolled to the pseudocode", async ({ app, page }) => {
     await app.open("multiply");

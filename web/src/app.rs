@@ -8,8 +8,9 @@ use crate::menu::Menu;
 use crate::pages::{Explorer, Home, NotFound, TOPICS, Topic};
 use crate::practice::{Check, Practice};
 use crate::presenter::{PlaylistPage, Presenter};
+use crate::theme;
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document, document_element, window};
+use gloo::utils::{document, window};
 use twiddle_tutor::Command;
 use twiddle_tutor::link::{Link, Route, View, page_of};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -100,20 +101,9 @@ fn Header(HeaderProps { place }: &HeaderProps) -> Html {
             if matches!(place, Place::Explorer(_) | Place::Practice | Place::Playlist) {
                 <CopyLink />
             }
-            <button class="quiet" onclick={|_| switch_theme()}>{ "Theme" }</button>
+            <button class="quiet" onclick={|_| theme::switch()}>{ "Theme" }</button>
         </header>
     }
-}
-
-fn switch_theme() {
-    let prefers_dark = window()
-        .match_media("(prefers-color-scheme: dark)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches());
-    let is_dark =
-        document_element().get_attribute("data-theme").map_or(prefers_dark, |theme| theme == "dark");
-    document_element().set_attribute("data-theme", if is_dark { "light" } else { "dark" }).ok();
 }
 
 #[component]

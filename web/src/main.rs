@@ -15,12 +15,14 @@ mod practice;
 mod presenter;
 mod share;
 mod solved;
+mod theme;
 
 fn main() {
     // The trap that follows a panic reaches `watchdog.js`, which tells the reader.
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     // A worker has no window. It waits for its job instead.
     if let Some(root) = web_sys::window().and_then(|window| window.document()?.get_element_by_id("app")) {
+        theme::restore();
         yew::Renderer::<app::App>::with_root(root).render();
     }
 }

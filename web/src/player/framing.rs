@@ -4,11 +4,14 @@ use super::Action;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// Passes the controls' actions on, after bringing the equation into view.
+/// Passes on the actions of the controls and the keys, after bringing the equation into view.
 pub fn with_equation_in_view(player: &NodeRef, on_action: &Callback<Action>) -> Callback<Action> {
     let player = player.clone();
     on_action.reform(move |action| {
-        if let Some(distance) = player.cast::<Element>().as_ref().and_then(distance_to_scroll) {
+        // Escape also closes the menus above the player, which should not move the page.
+        if !matches!(action, Action::Deselect)
+            && let Some(distance) = player.cast::<Element>().as_ref().and_then(distance_to_scroll)
+        {
             gloo::utils::window().scroll_by_with_x_and_y(0.0, distance);
         }
         action

@@ -54,9 +54,12 @@ pub enum Layout {
 #[component]
 pub fn Player(Props { playback, on_action, is_stale, on_gesture, layout }: &Props) -> Html {
     let is_page = *layout == Layout::Page;
+    let player = use_node_ref();
+    let on_control =
+        if is_page { framing::with_equation_in_view(&player, on_action) } else { on_action.clone() };
     use_window_event(
         "keydown",
-        if let Layout::Inset { .. } = layout { Callback::noop() } else { filtered(on_action, action_for) },
+        if let Layout::Inset { .. } = layout { Callback::noop() } else { filtered(&on_control, action_for) },
     );
     let ticker = on_action.clone();
     use_effect_with((playback.playing, playback.speed), move |(playing, speed)| {
@@ -71,9 +74,6 @@ pub fn Player(Props { playback, on_action, is_stale, on_gesture, layout }: &Prop
     let has_side = matches!(layout, Layout::Page | Layout::Inset { has_code: true });
     let is_solo = matches!(layout, Layout::Solo { .. });
     let pace = if playback.playing { playback.speed.max(1.0) } else { 1.0 };
-    let player = use_node_ref();
-    let on_control =
-        if is_page { framing::with_equation_in_view(&player, on_action) } else { on_action.clone() };
     html! {
         <div ref={player} class={classes!("player", is_page.then_some("whole-page"), is_stale.then_some("stale"), (!has_side).then_some("alone"))} style={format!("--pace:{pace}")}>
             if !is_solo || moment.solved.solution.problem().command() == Command::Break {
