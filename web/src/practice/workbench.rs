@@ -235,7 +235,8 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
     // While the reader types in the list no box leaves it, since moving one would drop the focus.
     let list_has =
         |selector: &str| matches!(document().query_selector(&format!(".values {selector}")), Ok(Some(_)));
-    let stays = |index: usize| list_has("input:focus") && list_has(&format!("#{}", id(index)));
+    let is_typing_in_list = list_has("input:focus");
+    let stays = |index: usize| is_typing_in_list && list_has(&format!("#{}", id(index)));
     let is_unplaced =
         |index: &usize| is_ready && (figure.is_none() || !report.1.contains(index) || stays(*index));
     let unplaced: Vec<usize> = group.iter().copied().filter(is_unplaced).collect();
@@ -260,8 +261,8 @@ fn Sheet(SheetProps { start, style }: &SheetProps) -> Html {
         })
     };
     // One more blank at either end leads on to the next part of the list.
-    let start = group.iter().position(|index| *index == state.at).unwrap_or(0) / LISTED * LISTED;
-    let listed = &group[start.saturating_sub(1)..group.len().min(start + LISTED + 1)];
+    let part_start = group.iter().position(|index| *index == state.at).unwrap_or(0) / LISTED * LISTED;
+    let listed = &group[part_start.saturating_sub(1)..group.len().min(part_start + LISTED + 1)];
     let clear = filtered(&send, |_: MouseEvent| {
         window()
             .confirm_with_message("Clear all that you entered in this exercise?")
